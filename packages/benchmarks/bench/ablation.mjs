@@ -5,7 +5,7 @@ import { benchmark, describeSuite, runExperiment, summarize } from "../dist/inde
 import { unlikeProblems } from "./unlike-problems.mjs";
 
 const { autoWithout } = await createJiti(import.meta.url).import("../../core/src/auto/auto.ts");
-const PARTS = ["nothing", "climber", "sampler", "pyramid", "gaussian", "credit", "memory"];
+const PARTS = ["nothing", "localSearch", "sampler", "pyramid", "cmaEs", "bandit", "cache"];
 const algorithms = PARTS.map((name) => ({ name, algorithm: autoWithout(name) }));
 
 /** @type {(suite: string, names: string[] | undefined, instance: number, budget: number) => Promise<object>} */

@@ -1,13 +1,13 @@
 import type { Algorithm, AlgorithmContext } from "../algorithm.ts";
 import { checkOptions, optionRules } from "../check-options.ts";
 import { allocateGenomes } from "../population.ts";
-import { createAscent } from "./ascent.ts";
-import { createCredit } from "./credit.ts";
+import { createScoreCache, hashGenome, recall } from "../score-cache.ts";
+import { createBandit } from "./bandit.ts";
 import { fillBatch } from "./fill-batch.ts";
+import { createIncumbent } from "./incumbent.ts";
 import { learnBatch } from "./learn-batch.ts";
-import { createMemory, focus, recall } from "./memory.ts";
-import type { Point, Scene } from "./strand.ts";
-import { type Part, STRAND_NAMES, STRANDS, type Team, TURN } from "./team.ts";
+import { type Part, type Portfolio, STRATEGIES, STRATEGY_NAMES, TURN } from "./portfolio.ts";
+import type { Point, StrategyContext } from "./strategy.ts";
 import { variablesOf } from "./variables.ts";
 
 /** The settings of `auto`. */
@@ -16,47 +16,54 @@ export interface AutoOptions {
   readonly noisy?: boolean;
 }
 
-/** Raise it when any strand's state or behaviour changes, so that old checkpoints teach the new. */
-const REVISION = 1;
+/** Raise it when any strategy's state or behaviour changes, so that old checkpoints teach the new. */
+const REVISION = 2;
 
-const TEMPER = { span: 15, trust: 2, greed: 200, knee: 0.25 };
+const BANDIT_SETTINGS = { span: 15, priorPulls: 2, maxBonus: 200, halfSaturation: 0.25 };
 
-function sceneOf(best: Point, { layout, random, noisy, batchSize }: AlgorithmContext): Scene {
+function strategyContext(
+  best: Point,
+  { layout, random, noisy, batchSize }: AlgorithmContext,
+): StrategyContext {
   return { layout, variables: variablesOf(layout), random, noisy, width: batchSize ?? TURN, best };
 }
 
-function createTeam(context: AlgorithmContext, without: Part | undefined): Team {
-  const { layout, noisy } = context;
-  const best = createAscent(layout, variablesOf(layout));
-  const scene = sceneOf(best, context);
-  const batch = allocateGenomes(layout, scene.width);
-  const states = STRANDS.map((strand) => strand.start(scene));
-  const hopes = STRANDS.map((strand, s) => strand.claim(states[s], scene).hope);
+function createPortfolio(given: AlgorithmContext, without: Part | undefined): Portfolio {
+  const { layout, noisy } = given;
+  const best = createIncumbent(layout, variablesOf(layout));
+  const context = strategyContext(best, given);
+  const batch = allocateGenomes(layout, context.width);
+  const states = STRATEGIES.map((strategy) => strategy.start(context));
+  const priors = STRATEGIES.map((strategy, s) => strategy.arm(states[s], context).prior);
   return {
     best,
     states,
-    off: STRAND_NAMES.map((name) => name === without),
+    off: STRATEGY_NAMES.map((name) => name === without),
     // Under noise a gain is luck, and earns nothing.
-    credit: createCredit(noisy || without === "credit" ? { ...TEMPER, greed: 0 } : TEMPER, hopes),
-    memory: noisy || without === "memory" ? undefined : createMemory(layout),
+    bandit: createBandit(
+      noisy || without === "bandit" ? { ...BANDIT_SETTINGS, maxBonus: 0 } : BANDIT_SETTINGS,
+      priors,
+    ),
+    cache: noisy || without === "cache" ? undefined : createScoreCache(layout),
     batch,
-    owners: new Int8Array(scene.width),
-    odometer: layout.allocate(),
+    proposers: new Int8Array(context.width),
+    enumerated: layout.allocate(),
   };
 }
 
 /** `auto` with one part, or none, switched off. */
 export function autoWithout(part: Part | undefined): Algorithm {
-  const algorithm: Algorithm<Team> = {
+  const algorithm: Algorithm<Portfolio> = {
     name: "auto",
     settings: { revision: REVISION },
-    start: (context) => createTeam(context, part),
-    ask: (team, context) => fillBatch(team, sceneOf(team.best, context)),
-    tell: (team, batch, context) => learnBatch(team, batch, sceneOf(team.best, context)),
-    recall({ memory }, genome) {
-      if (!memory) return undefined;
-      focus(memory, genome);
-      return recall(memory);
+    start: (context) => createPortfolio(context, part),
+    ask: (portfolio, context) => fillBatch(portfolio, strategyContext(portfolio.best, context)),
+    tell: (portfolio, batch, context) =>
+      learnBatch(portfolio, batch, strategyContext(portfolio.best, context)),
+    recall({ cache }, genome) {
+      if (!cache) return undefined;
+      hashGenome(cache, genome);
+      return recall(cache);
     },
   };
   return algorithm;

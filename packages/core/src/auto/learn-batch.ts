@@ -1,38 +1,42 @@
 import type { ScoredBatch } from "../algorithm.ts";
-import { adopt, type ClimberState } from "./climber/climber.ts";
-import { reward } from "./credit.ts";
-import { focus, remember } from "./memory.ts";
-import type { Scene } from "./strand.ts";
-import { CLIMBER, NOBODY, SAMPLER, STRANDS, type Team } from "./team.ts";
+import { hashGenome, remember } from "../score-cache.ts";
+import { reward } from "./bandit.ts";
+import { adopt, type LocalSearchState } from "./local-search/local-search.ts";
+import { LOCAL_SEARCH, type Portfolio, RANDOM, SAMPLER, STRATEGIES } from "./portfolio.ts";
+import type { StrategyContext } from "./strategy.ts";
 
 const NO_TURN = -1;
 
-/** Tells each strand how its proposals did, and credits it with what they gained on the best. */
-export function learnBatch(team: Team, { genomes, scores }: ScoredBatch, scene: Scene): void {
-  const { best, owners, memory, states, credit } = team;
-  const gains = STRANDS.map(() => NO_TURN);
+/** Tells each strategy how its proposals did, and credits it with what they gained on the best. */
+export function learnBatch(
+  portfolio: Portfolio,
+  { genomes, scores }: ScoredBatch,
+  context: StrategyContext,
+): void {
+  const { best, proposers, cache, states, bandit } = portfolio;
+  const gains = STRATEGIES.map(() => NO_TURN);
   let top = 0;
   for (let slot = 0; slot < genomes.length; slot++) {
-    const owner = owners[slot];
+    const proposer = proposers[slot];
     const score = scores[slot];
-    if (memory) {
-      focus(memory, genomes[slot]);
-      remember(memory, score);
+    if (cache) {
+      hashGenome(cache, genomes[slot]);
+      remember(cache, score);
     }
     if (score < scores[top]) top = slot;
-    if (owner === NOBODY) continue;
-    STRANDS[owner].learn(states[owner], genomes[slot], score, slot, scene);
-    gains[owner] = Math.max(gains[owner], score < best.score ? best.score - score : 0);
+    if (proposer === RANDOM) continue;
+    STRATEGIES[proposer].learn(states[proposer], genomes[slot], score, slot, context);
+    gains[proposer] = Math.max(gains[proposer], score < best.score ? best.score - score : 0);
   }
-  // The best point moves first, for the other strands read it as they settle.
-  STRANDS[CLIMBER].settle(states[CLIMBER], scene);
+  // The best point moves first, for the other strategies read it as they settle.
+  STRATEGIES[LOCAL_SEARCH].settle(states[LOCAL_SEARCH], context);
   // Under noise the lowest score is the luckiest, so the sampler's latest leader stands for it.
-  if (scores[top] < best.score || (scene.noisy && owners[top] === SAMPLER)) {
-    adopt(states[CLIMBER] as ClimberState, genomes[top], scores[top], scene);
+  if (scores[top] < best.score || (context.noisy && proposers[top] === SAMPLER)) {
+    adopt(states[LOCAL_SEARCH] as LocalSearchState, genomes[top], scores[top], context);
   }
-  for (let s = 0; s < STRANDS.length; s++) {
+  for (let s = 0; s < STRATEGIES.length; s++) {
     if (gains[s] === NO_TURN) continue;
-    if (s !== CLIMBER) STRANDS[s].settle(states[s], scene);
-    reward(credit, s, gains[s]);
+    if (s !== LOCAL_SEARCH) STRATEGIES[s].settle(states[s], context);
+    reward(bandit, s, gains[s]);
   }
 }

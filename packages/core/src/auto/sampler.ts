@@ -3,7 +3,7 @@ import { breed } from "../pdt/breed.ts";
 import { select } from "../pdt/select.ts";
 import { createState, type PdtState } from "../pdt/state.ts";
 import { randomizeGenome } from "../random/random-genome.ts";
-import type { Scene, Strand } from "./strand.ts";
+import type { Strategy, StrategyContext } from "./strategy.ts";
 
 /** One start of the sampler. */
 interface Epoch {
@@ -15,7 +15,7 @@ interface Epoch {
   bestMedian: number;
   stalled: number;
   /** From 0 to 1: how fast the population is catching up with the best point. */
-  promise: number;
+  catchUpRate: number;
 }
 
 export interface SamplerState {
@@ -43,7 +43,7 @@ function weighByRank(weights: Float64Array, noisy: boolean): number {
   return total;
 }
 
-function beginEpoch(size: number, { layout, random }: Scene): Epoch {
+function beginEpoch(size: number, { layout, random }: StrategyContext): Epoch {
   const population = createState(layout, size);
   for (const child of population.children) randomizeGenome(child, layout, random);
   const childScores = new Float64Array(size).fill(Number.POSITIVE_INFINITY);
@@ -53,7 +53,7 @@ function beginEpoch(size: number, { layout, random }: Scene): Epoch {
     handed: 0,
     bestMedian: Number.POSITIVE_INFINITY,
     stalled: 0,
-    promise: 1,
+    catchUpRate: 1,
   };
 }
 
@@ -62,25 +62,29 @@ function noteProgress(epoch: Epoch, best: number): void {
   const median = population.scores[population.scores.length >> 1];
   if (bestMedian < Number.POSITIVE_INFINITY) {
     const reach = 10 * Math.max(0, bestMedian - median);
-    epoch.promise += 0.3 * ((reach / (reach + Math.max(0, median - best)) || 0) - epoch.promise);
+    epoch.catchUpRate +=
+      0.3 * ((reach / (reach + Math.max(0, median - best)) || 0) - epoch.catchUpRate);
   }
   epoch.stalled = median < bestMedian ? 0 : epoch.stalled + 1;
   epoch.bestMedian = Math.min(median, bestMedian);
 }
 
 /** PDT, weighing by rank, with ties going to the newcomer. When it stalls it starts again, larger. */
-export const sampler: Strand<SamplerState> = {
-  start: (scene) => ({
-    epoch: beginEpoch(Math.max(scene.noisy ? 2 * FIRST_SIZE : FIRST_SIZE, scene.width), scene),
-    childIn: new Int32Array(scene.width),
+export const sampler: Strategy<SamplerState> = {
+  start: (context) => ({
+    epoch: beginEpoch(
+      Math.max(context.noisy ? 2 * FIRST_SIZE : FIRST_SIZE, context.width),
+      context,
+    ),
+    childIn: new Int32Array(context.width),
   }),
 
-  claim({ epoch }, { variables, noisy }) {
-    const urge = noisy ? 5 : 1 + (320 * epoch.promise) / epoch.childScores.length;
+  arm({ epoch }, { variables, noisy }) {
+    const boost = noisy ? 5 : 1 + (320 * epoch.catchUpRate) / epoch.childScores.length;
     return {
-      floor: 0.2 * urge * (1.02 - variables.smoothness),
+      minWeight: 0.2 * boost * (1.02 - variables.continuousShare),
       optimism: 0.7,
-      hope: variables.vastness,
+      prior: variables.highDimensionality,
     };
   },
 
@@ -89,7 +93,7 @@ export const sampler: Strand<SamplerState> = {
     if (epoch.handed === children.length) return false;
     childIn[slot] = epoch.handed;
     genome.set(children[epoch.handed++]);
-    // Two codes may spell one integer, and memory must see them as one candidate.
+    // Two codes may spell one integer, and the cache must see them as one candidate.
     for (const v of variables.ordered) variables.write(genome, v, variables.read(genome, v));
     return true;
   },
@@ -99,10 +103,10 @@ export const sampler: Strand<SamplerState> = {
     epoch.childScores[childIn[slot]] = score;
   },
 
-  settle(state, scene) {
+  settle(state, context) {
     const { epoch } = state;
     const { population, childScores } = epoch;
-    const { layout, random, noisy, best } = scene;
+    const { layout, random, noisy, best } = context;
     const size = childScores.length;
     if (epoch.handed < size) return;
     // Under noise an old score is a lucky one, so no member outlives its generation.
@@ -112,7 +116,7 @@ export const sampler: Strand<SamplerState> = {
     noteProgress(epoch, best.score);
     if (epoch.stalled > 15 + Math.sqrt(layout.length)) {
       const grows = 2 * size <= Math.min(MOST_MEMBERS, MOST_GENES / layout.length);
-      state.epoch = beginEpoch(grows ? 2 * size : size, scene);
+      state.epoch = beginEpoch(grows ? 2 * size : size, context);
       return;
     }
     if (!noisy && size <= FOLLOWING_SIZE && best.score < population.scores[0]) {

@@ -10,9 +10,9 @@ export class Variables {
   /** The number of candidates; Infinity when past counting. */
   readonly size: number;
   /** How far the space is one of fine-grained numbers, from 0 to 1. */
-  readonly smoothness: number;
+  readonly continuousShare: number;
   /** Near 1 when there are too many variables to probe one by one in a short run, else near 0. */
-  readonly vastness: number;
+  readonly highDimensionality: number;
   readonly #offsets: Int32Array;
   readonly #fields: (Field | undefined)[] = [];
 
@@ -36,8 +36,8 @@ export class Variables {
     this.ordered = Int32Array.from(ordered);
     this.size = levels.reduce((product, values) => product * values, 1);
     const fine = ordered.reduce((sum, v) => sum + Math.min(1, Math.log2(levels[v]) / 8), 0);
-    this.smoothness = fine / (this.count || 1);
-    this.vastness = 1 / (1 + (400 / this.count) ** 4);
+    this.continuousShare = fine / (this.count || 1);
+    this.highDimensionality = 1 / (1 + (400 / this.count) ** 4);
     this.#offsets = Int32Array.from(offsets);
   }
 

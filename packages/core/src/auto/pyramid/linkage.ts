@@ -1,5 +1,5 @@
 import type { Genome } from "@pdt-opt/encoding";
-import type { Scene } from "../strand.ts";
+import type { StrategyContext } from "../strategy.ts";
 
 /** Variables clustered at once. The work is quadratic in it, so larger spaces take a part at a time. */
 const WINDOW = 256;
@@ -21,7 +21,7 @@ interface Columns {
 function readColumns(
   members: readonly Genome[],
   base: Genome,
-  { variables, random }: Scene,
+  { variables, random }: StrategyContext,
 ): Columns {
   const words = Math.ceil(members.length / 32);
   const bits = new Int32Array((Math.min(WINDOW, variables.count) + 1) * words);
@@ -69,8 +69,12 @@ function similarities({ chosen, bits, words }: Columns, members: number): Float3
  * Groups of variables that vary together among `members`: the inner nodes of an average-linkage
  * tree, built by following chains of nearest neighbours.
  */
-export function findGroups(members: readonly Genome[], base: Genome, scene: Scene): number[][] {
-  const columns = readColumns(members, base, scene);
+export function findGroups(
+  members: readonly Genome[],
+  base: Genome,
+  context: StrategyContext,
+): number[][] {
+  const columns = readColumns(members, base, context);
   const size = columns.chosen.length;
   // The base counts as one more member, which differs nowhere.
   const matrix = similarities(columns, members.length + 1);
@@ -80,7 +84,7 @@ export function findGroups(members: readonly Genome[], base: Genome, scene: Scen
   const places = new Int32Array(size).fill(-1);
   const chain: number[] = [];
   while (open.length > 1) {
-    if (chain.length === 0) chain.push(open[scene.random.below(open.length)]);
+    if (chain.length === 0) chain.push(open[context.random.below(open.length)]);
     const a = chain[chain.length - 1];
     const previous = chain.length > 1 ? chain[chain.length - 2] : -1;
     let b = previous;

@@ -1,71 +1,84 @@
 import type { Genome } from "@pdt-opt/encoding";
 import { genomeEquals } from "../../genome-equals.ts";
 import { randomizeGenome } from "../../random/random-genome.ts";
-import { type Ascent, advance, createAscent, moveTo, offer, takeMerged } from "../ascent.ts";
-import { changeSome } from "../change.ts";
-import type { Scene, Strand } from "../strand.ts";
-import { createSurvey, nextUnprobed, probe, record, type Survey, shift } from "../survey.ts";
+import { createDeltas, type Deltas, nextUnprobed, probe, record, shift } from "../deltas.ts";
+import {
+  advance,
+  createIncumbent,
+  type Incumbent,
+  moveTo,
+  offer,
+  takeMerged,
+} from "../incumbent.ts";
+import { mutateSome } from "../mutation.ts";
+import type { Strategy, StrategyContext } from "../strategy.ts";
 import { findGroups } from "./linkage.ts";
 
 export interface PyramidState {
   /** Points, by how far up mixing has taken them. */
-  readonly tiers: Genome[][];
-  readonly ascent: Ascent;
-  /** A point is drawn and surveyed, or kicked away from the best one; it climbs; it is mixed. */
-  phase: "draw" | "survey" | "kick" | "climb" | "mix";
-  survey: Survey;
+  readonly layers: Genome[][];
+  readonly incumbent: Incumbent;
+  /** A point is drawn and probed, or perturbed from the best one; it climbs; it is mixed. */
+  phase: "draw" | "probe" | "perturb" | "climb" | "mix";
+  deltas: Deltas;
   /** For each slot, the variable that it probes, or −1. */
   readonly probed: Int32Array;
   /** Probes since the climb last improved. */
   idle: number;
-  tier: number;
-  /** The groups still to try from this tier; the next is last. */
+  layer: number;
+  /** The groups still to try from this layer; the next is last. */
   groups: number[][];
-  scoreBeforeTier: number;
-  /** The best score in any tier. */
-  record: number;
+  scoreBeforeLayer: number;
+  /** The best score in any layer. */
+  bestScore: number;
 }
 
-const TIERS = 12;
-const TIER_MEMBERS = 256;
-const TIER_GENES = 2 ** 18;
-const KICKED_SHARE = 0.3;
+const LAYERS = 12;
+const LAYER_MEMBERS = 256;
+const LAYER_GENES = 2 ** 18;
+const PERTURBED_SHARE = 0.3;
 
-function enter(state: PyramidState, tier: number, { random, layout }: Scene): void {
-  const { genome, score } = state.ascent;
-  state.record = Math.min(state.record, score);
-  if (tier === state.tiers.length && tier < TIERS) state.tiers.push([]);
-  const members = state.tiers[Math.min(tier, TIERS - 1)];
+function enter(state: PyramidState, layer: number, { random, layout }: StrategyContext): void {
+  const { genome, score } = state.incumbent;
+  state.bestScore = Math.min(state.bestScore, score);
+  if (layer === state.layers.length && layer < LAYERS) state.layers.push([]);
+  const members = state.layers[Math.min(layer, LAYERS - 1)];
   if (members.some((member) => genomeEquals(member, genome))) return;
-  const room = Math.max(8, Math.min(TIER_MEMBERS, TIER_GENES / layout.length));
+  const room = Math.max(8, Math.min(LAYER_MEMBERS, LAYER_GENES / layout.length));
   if (members.length < room) members.push(genome.slice());
   else members[random.below(members.length)].set(genome);
 }
 
-function beginMixing(state: PyramidState, tier: number, scene: Scene): void {
-  const { ascent, tiers } = state;
-  if (tier === 0) enter(state, 0, scene);
+function beginMixing(state: PyramidState, layer: number, context: StrategyContext): void {
+  const { incumbent, layers } = state;
+  if (layer === 0) enter(state, 0, context);
   state.phase = "mix";
-  state.tier = tier;
-  state.scoreBeforeTier = ascent.score;
-  state.groups = findGroups(tiers[tier], ascent.genome, scene).sort((a, b) => b.length - a.length);
+  state.layer = layer;
+  state.scoreBeforeLayer = incumbent.score;
+  state.groups = findGroups(layers[layer], incumbent.genome, context).sort(
+    (a, b) => b.length - a.length,
+  );
 }
 
-function beginNextPoint(state: PyramidState, scene: Scene): void {
-  const { best, random } = scene;
-  if (best.score < state.record) {
-    // What the other strands found is mixed like any other point.
-    moveTo(state.ascent, best.genome, best.score);
-    beginMixing(state, 0, scene);
+function beginNextPoint(state: PyramidState, context: StrategyContext): void {
+  const { best, random } = context;
+  if (best.score < state.bestScore) {
+    // What the other strategies found is mixed like any other point.
+    moveTo(state.incumbent, best.genome, best.score);
+    beginMixing(state, 0, context);
   } else {
-    state.phase = random.float() < KICKED_SHARE ? "kick" : "draw";
-    state.ascent.score = Number.POSITIVE_INFINITY;
+    state.phase = random.float() < PERTURBED_SHARE ? "perturb" : "draw";
+    state.incumbent.score = Number.POSITIVE_INFINITY;
   }
 }
 
-/** Copies the next group from a member of the tier that differs there. */
-function donate(state: PyramidState, genome: Genome, { variables, random }: Scene): boolean {
-  const members = state.tiers[state.tier];
+/** Copies the next group from a member of the layer that differs there. */
+function donate(
+  state: PyramidState,
+  genome: Genome,
+  { variables, random }: StrategyContext,
+): boolean {
+  const members = state.layers[state.layer];
   for (let group = state.groups.pop(); group; group = state.groups.pop()) {
     const first = random.below(members.length);
     for (let i = 0; i < members.length; i++) {
@@ -82,78 +95,78 @@ function donate(state: PyramidState, genome: Genome, { variables, random }: Scen
  * Restarts that build on each other, after the parameter-less population pyramid (Goldman and
  * Punch, 2014): climb from a new point, then try on it groups of variables from earlier points.
  */
-export const pyramid: Strand<PyramidState> = {
-  start: (scene) => ({
-    tiers: [],
-    ascent: createAscent(scene.layout, scene.variables),
+export const pyramid: Strategy<PyramidState> = {
+  start: (context) => ({
+    layers: [],
+    incumbent: createIncumbent(context.layout, context.variables),
     phase: "draw",
-    survey: createSurvey(scene),
-    probed: new Int32Array(scene.width),
+    deltas: createDeltas(context),
+    probed: new Int32Array(context.width),
     idle: 0,
-    tier: 0,
+    layer: 0,
     groups: [],
-    scoreBeforeTier: 0,
-    record: Number.POSITIVE_INFINITY,
+    scoreBeforeLayer: 0,
+    bestScore: Number.POSITIVE_INFINITY,
   }),
 
-  claim: (_, { variables, noisy }) => ({
-    floor: noisy ? 0 : 0.6 * (1.02 - variables.smoothness),
+  arm: (_, { variables, noisy }) => ({
+    minWeight: noisy ? 0 : 0.6 * (1.02 - variables.continuousShare),
     optimism: 0.3,
-    hope: 0,
+    prior: 0,
   }),
 
-  propose(state, genome, slot, scene) {
-    const { ascent, survey, phase } = state;
-    const { layout, variables, random, best } = scene;
+  propose(state, genome, slot, context) {
+    const { incumbent, deltas, phase } = state;
+    const { layout, variables, random, best } = context;
     state.probed[slot] = -1;
     if (phase === "draw") {
       randomizeGenome(genome, layout, random);
-    } else if (phase === "kick") {
+    } else if (phase === "perturb") {
       genome.set(best.genome);
-      changeSome(genome, 2 + variables.count * (0.15 + 0.3 * random.float()), scene);
-    } else if (!takeMerged(ascent, genome)) {
-      genome.set(ascent.genome);
-      if (phase === "mix") return donate(state, genome, scene);
-      if (survey.left === 0 || state.idle >= survey.sweep) return false;
+      mutateSome(genome, 2 + variables.count * (0.15 + 0.3 * random.float()), context);
+    } else if (!takeMerged(incumbent, genome)) {
+      genome.set(incumbent.genome);
+      if (phase === "mix") return donate(state, genome, context);
+      if (deltas.left === 0 || state.idle >= deltas.sweep) return false;
       state.idle++;
-      state.probed[slot] = nextUnprobed(survey, scene);
-      probe(survey, genome, state.probed[slot], scene);
+      state.probed[slot] = nextUnprobed(deltas, context);
+      probe(deltas, genome, state.probed[slot], context);
     }
     return true;
   },
 
-  learn({ ascent, survey, phase, probed }, genome, score, slot, scene) {
-    if (probed[slot] >= 0) record(survey, ascent, genome, score, probed[slot], scene);
-    if (phase !== "survey") offer(ascent, genome, score, scene);
+  learn({ incumbent, deltas, phase, probed }, genome, score, slot, context) {
+    if (probed[slot] >= 0) record(deltas, incumbent, genome, score, probed[slot], context);
+    if (phase !== "probe") offer(incumbent, genome, score, context);
   },
 
-  settle(state, scene) {
-    const { ascent, survey, phase } = state;
-    if (phase === "climb" && ascent.accepted > 0) {
-      shift(survey, ascent.genome, ascent.child.genome, scene);
-      if (ascent.child.score < ascent.score) state.idle = 0;
+  settle(state, context) {
+    const { incumbent, deltas, phase } = state;
+    if (phase === "climb" && incumbent.accepted > 0) {
+      shift(deltas, incumbent.genome, incumbent.child.genome, context);
+      if (incumbent.child.score < incumbent.score) state.idle = 0;
     }
-    advance(ascent);
-    if (phase === "draw" || phase === "kick") {
-      ascent.mergeWaiting = false;
-      state.survey = createSurvey(scene);
+    advance(incumbent);
+    if (phase === "draw" || phase === "perturb") {
+      incumbent.mergeWaiting = false;
+      state.deltas = createDeltas(context);
       state.idle = 0;
-      state.phase = phase === "draw" ? "survey" : "climb";
-    } else if (phase === "survey") {
-      if (state.idle < scene.variables.count) return;
+      state.phase = phase === "draw" ? "probe" : "climb";
+    } else if (phase === "probe") {
+      if (state.idle < context.variables.count) return;
       // The climb takes the steepest changes first.
-      survey.order.sort((a, b) => survey.loss[a] - survey.loss[b] || 0);
-      survey.cursor = 0;
-      shift(survey, ascent.genome, ascent.genome, scene);
+      deltas.order.sort((a, b) => deltas.loss[a] - deltas.loss[b] || 0);
+      deltas.cursor = 0;
+      shift(deltas, incumbent.genome, incumbent.genome, context);
       state.idle = 0;
       state.phase = "climb";
     } else if (phase === "climb") {
-      if (survey.left === 0 || state.idle >= survey.sweep) beginMixing(state, 0, scene);
-    } else if (state.groups.length === 0 && !ascent.mergeWaiting) {
-      const next = state.tier + 1;
-      if (ascent.score < state.scoreBeforeTier) enter(state, next, scene);
-      if (next < state.tiers.length) beginMixing(state, next, scene);
-      else beginNextPoint(state, scene);
+      if (deltas.left === 0 || state.idle >= deltas.sweep) beginMixing(state, 0, context);
+    } else if (state.groups.length === 0 && !incumbent.mergeWaiting) {
+      const next = state.layer + 1;
+      if (incumbent.score < state.scoreBeforeLayer) enter(state, next, context);
+      if (next < state.layers.length) beginMixing(state, next, context);
+      else beginNextPoint(state, context);
     }
   },
 };

@@ -35,7 +35,7 @@ export function factorize(matrix: Blocks, factor: Blocks): boolean {
 }
 
 /** z ← factor · z */
-export function colour(factor: Blocks, z: Float64Array): void {
+export function correlate(factor: Blocks, z: Float64Array): void {
   for (let i = z.length - 1; i >= 0; i--) {
     const first = i - (i % BLOCK);
     let sum = 0;

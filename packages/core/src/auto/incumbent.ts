@@ -1,5 +1,5 @@
 import type { Genome, Layout } from "@pdt-opt/encoding";
-import type { Point, Scene } from "./strand.ts";
+import type { Point, StrategyContext } from "./strategy.ts";
 import type { Variables } from "./variables.ts";
 
 /**
@@ -7,7 +7,7 @@ import type { Variables } from "./variables.ts";
  * The changes of all children that were no worse are also merged into one, which is tried next.
  * That makes a batch of trials nearly as good as the same trials made one after another.
  */
-export interface Ascent extends Point {
+export interface Incumbent extends Point {
   readonly child: Point;
   /** Children this round that were no worse. */
   accepted: number;
@@ -17,7 +17,7 @@ export interface Ascent extends Point {
   mergeWaiting: boolean;
 }
 
-export function createAscent(layout: Layout, variables: Variables): Ascent {
+export function createIncumbent(layout: Layout, variables: Variables): Incumbent {
   return {
     genome: layout.allocate(),
     score: Number.POSITIVE_INFINITY,
@@ -29,26 +29,31 @@ export function createAscent(layout: Layout, variables: Variables): Ascent {
   };
 }
 
-export function moveTo(ascent: Ascent, genome: Genome, score: number): void {
-  ascent.genome.set(genome);
-  ascent.score = score;
-  ascent.accepted = 0;
-  ascent.mergeWaiting = false;
+export function moveTo(incumbent: Incumbent, genome: Genome, score: number): void {
+  incumbent.genome.set(genome);
+  incumbent.score = score;
+  incumbent.accepted = 0;
+  incumbent.mergeWaiting = false;
 }
 
 /** Fills `genome` with the merged child, if one is waiting. */
-export function takeMerged(ascent: Ascent, genome: Genome): boolean {
-  if (!ascent.mergeWaiting) return false;
-  ascent.mergeWaiting = false;
-  genome.set(ascent.merged);
+export function takeMerged(incumbent: Incumbent, genome: Genome): boolean {
+  if (!incumbent.mergeWaiting) return false;
+  incumbent.mergeWaiting = false;
+  genome.set(incumbent.merged);
   return true;
 }
 
-export function offer(ascent: Ascent, genome: Genome, score: number, { variables }: Scene): void {
-  if (score > ascent.score) return;
-  const { child, merged, mergedFrom } = ascent;
-  if (ascent.accepted++ === 0) {
-    merged.set(ascent.genome);
+export function offer(
+  incumbent: Incumbent,
+  genome: Genome,
+  score: number,
+  { variables }: StrategyContext,
+): void {
+  if (score > incumbent.score) return;
+  const { child, merged, mergedFrom } = incumbent;
+  if (incumbent.accepted++ === 0) {
+    merged.set(incumbent.genome);
     mergedFrom.fill(Number.POSITIVE_INFINITY);
     child.score = score;
   }
@@ -57,7 +62,7 @@ export function offer(ascent: Ascent, genome: Genome, score: number, { variables
     child.score = score;
   }
   for (let v = 0; v < variables.count; v++) {
-    if (!variables.same(genome, ascent.genome, v) && score <= mergedFrom[v]) {
+    if (!variables.same(genome, incumbent.genome, v) && score <= mergedFrom[v]) {
       variables.write(merged, v, variables.read(genome, v));
       mergedFrom[v] = score;
     }
@@ -65,9 +70,9 @@ export function offer(ascent: Ascent, genome: Genome, score: number, { variables
 }
 
 /** Ends the round. */
-export function advance(ascent: Ascent): void {
-  const { accepted, child } = ascent;
+export function advance(incumbent: Incumbent): void {
+  const { accepted, child } = incumbent;
   if (accepted === 0) return;
-  moveTo(ascent, child.genome, child.score);
-  ascent.mergeWaiting = accepted > 1;
+  moveTo(incumbent, child.genome, child.score);
+  incumbent.mergeWaiting = accepted > 1;
 }

@@ -1,9 +1,9 @@
 import type { Genome } from "@pdt-opt/encoding";
-import type { Scene, Strand } from "../strand.ts";
-import { colour } from "./covariance.ts";
+import type { Strategy, StrategyContext } from "../strategy.ts";
+import { correlate } from "./covariance.ts";
 import { adapt, createModel, deviation, type NormalModel } from "./normal-model.ts";
 
-export interface GaussianState {
+export interface CmaEsState {
   /** Undefined between starts. */
   model: NormalModel | undefined;
   starts: number;
@@ -15,9 +15,9 @@ export interface GaussianState {
   readonly drawn: Float64Array[];
   samples: { readonly step: Float64Array; readonly score: number }[];
   /** The best median score of this start, and the generations since. */
-  record: number;
+  bestMedian: number;
   stalled: number;
-  /** Turns claimed so far. */
+  /** Draws of the bandit so far. */
   age: number;
 }
 
@@ -25,7 +25,7 @@ const FIRST_SIZE = 8;
 const MOST_SAMPLES = 256;
 
 /** Starts take turns: one follows the best point, the next begins anywhere with more samples. */
-function follows({ starts }: GaussianState): boolean {
+function follows({ starts }: CmaEsState): boolean {
   return starts % 2 === 1;
 }
 
@@ -33,20 +33,20 @@ function levelAt(share: number, levels: number): number {
   return Math.min(levels - 1, Math.floor(share * levels));
 }
 
-function inUnitCube(genome: Genome, { variables }: Scene): Float64Array {
+function inUnitCube(genome: Genome, { variables }: StrategyContext): Float64Array {
   return Float64Array.from(
     variables.ordered,
     (v) => (variables.read(genome, v) + 0.5) / variables.levels[v],
   );
 }
 
-function restart(state: GaussianState, scene: Scene): NormalModel {
-  const { random, best } = scene;
+function restart(state: CmaEsState, context: StrategyContext): NormalModel {
+  const { random, best } = context;
   state.starts++;
-  state.record = Number.POSITIVE_INFINITY;
+  state.bestMedian = Number.POSITIVE_INFINITY;
   state.stalled = 0;
   state.base.set(best.genome);
-  const centre = inUnitCube(best.genome, scene);
+  const centre = inUnitCube(best.genome, context);
   if (follows(state))
     return createModel(centre, state.starts === 1 ? 0.2 : 0.2 * 0.03 ** random.float());
   state.size = Math.min(MOST_SAMPLES, Math.round(1.5 * state.size));
@@ -57,7 +57,11 @@ function restart(state: GaussianState, scene: Scene): NormalModel {
 }
 
 /** Whether the model has closed in on one point, blown up, or stopped improving. */
-function isSpent(state: GaussianState, model: NormalModel, { variables }: Scene): boolean {
+function needsRestart(
+  state: CmaEsState,
+  model: NormalModel,
+  { variables }: StrategyContext,
+): boolean {
   const { ordered, levels } = variables;
   return (
     ordered.every((v, i) => deviation(model, i) * levels[v] < 0.2) ||
@@ -67,7 +71,7 @@ function isSpent(state: GaussianState, model: NormalModel, { variables }: Scene)
 }
 
 /** Samples the ordered variables together, from a normal distribution that learns their shape. */
-export const gaussian: Strand<GaussianState> = {
+export const cmaEs: Strategy<CmaEsState> = {
   start: ({ layout, variables, width, noisy }) => ({
     model: undefined,
     starts: 0,
@@ -75,28 +79,28 @@ export const gaussian: Strand<GaussianState> = {
     base: layout.allocate(),
     drawn: Array.from({ length: width }, () => new Float64Array(variables.ordered.length)),
     samples: [],
-    record: Number.POSITIVE_INFINITY,
+    bestMedian: Number.POSITIVE_INFINITY,
     stalled: 0,
     age: 0,
   }),
 
-  // A climber crawling along a valley gains on every turn, while the model that would beat it gains
+  // A local search crawling along a valley gains on every turn, while the model that would beat it gains
   // nothing until it has learnt the valley. So a share is reserved, once the easy gains are over.
-  claim: (state, { variables: { smoothness, count } }) => ({
-    floor: smoothness,
+  arm: (state, { variables: { continuousShare, count } }) => ({
+    minWeight: continuousShare,
     optimism: 0.3,
-    hope: 0.5,
-    reserved: 0.3 * smoothness * Math.min(1, state.age++ / (8 * count + 1)),
+    prior: 0.5,
+    reserved: 0.3 * continuousShare * Math.min(1, state.age++ / (8 * count + 1)),
   }),
 
-  propose(state, genome, slot, scene) {
-    const { variables, random } = scene;
-    state.model ??= restart(state, scene);
+  propose(state, genome, slot, context) {
+    const { variables, random } = context;
+    state.model ??= restart(state, context);
     const { mean, sigma, factor } = state.model;
     if (state.samples.length >= state.size) return false;
     const point = state.drawn[slot];
     for (let i = 0; i < point.length; i++) point[i] = random.normal();
-    colour(factor, point);
+    correlate(factor, point);
     genome.set(state.base);
     for (let i = 0; i < point.length; i++) {
       const v = variables.ordered[i];
@@ -119,23 +123,24 @@ export const gaussian: Strand<GaussianState> = {
     state.samples.push({ step, score });
   },
 
-  settle(state, scene) {
+  settle(state, context) {
     const { model, samples } = state;
-    const { best, noisy } = scene;
+    const { best, noisy } = context;
     if (!model || samples.length < state.size) return;
     samples.sort((a, b) => (a.score < b.score ? -1 : Number(a.score > b.score)));
     const [least, median] = [samples[0].score, samples[samples.length >> 1].score];
-    state.stalled = median < state.record ? 0 : state.stalled + 1;
-    state.record = Math.min(median, state.record);
+    state.stalled = median < state.bestMedian ? 0 : state.stalled + 1;
+    state.bestMedian = Math.min(median, state.bestMedian);
     const steps = samples.map(({ step }) => step);
     if (follows(state) && !noisy && best.score < least) {
       steps.unshift(
-        inUnitCube(best.genome, scene).map((x, i) => (x - model.mean[i]) / model.sigma),
+        inUnitCube(best.genome, context).map((x, i) => (x - model.mean[i]) / model.sigma),
       );
     }
     // Its scores differ by too little ever to close the gap to the best.
     const beaten = !noisy && 300 * (median - least) < least - best.score;
-    if (!adapt(model, steps) || beaten || isSpent(state, model, scene)) state.model = undefined;
+    if (!adapt(model, steps) || beaten || needsRestart(state, model, context))
+      state.model = undefined;
     state.samples = [];
     state.base.set(best.genome);
   },

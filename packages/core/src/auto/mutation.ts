@@ -1,5 +1,5 @@
 import type { Genome } from "@pdt-opt/encoding";
-import type { Scene } from "./strand.ts";
+import type { StrategyContext } from "./strategy.ts";
 
 /** `level` moved by about `step`, by at least 1, and kept in range: it turns back at an end. */
 export function stepFrom(level: number, step: number, levels: number): number {
@@ -9,7 +9,7 @@ export function stepFrom(level: number, step: number, levels: number): number {
 }
 
 /** Gives `v` another level: a fresh draw, or at times for an ordered variable a step at any scale. */
-export function change(genome: Genome, v: number, { variables, random }: Scene): void {
+export function mutate(genome: Genome, v: number, { variables, random }: StrategyContext): void {
   const levels = variables.levels[v];
   const level = variables.read(genome, v);
   if (levels === 2) {
@@ -24,6 +24,7 @@ export function change(genome: Genome, v: number, { variables, random }: Scene):
 }
 
 /** Changes `count` variables, drawn with replacement. */
-export function changeSome(genome: Genome, count: number, scene: Scene): void {
-  for (let i = 0; i < count; i++) change(genome, scene.random.below(scene.variables.count), scene);
+export function mutateSome(genome: Genome, count: number, context: StrategyContext): void {
+  for (let i = 0; i < count; i++)
+    mutate(genome, context.random.below(context.variables.count), context);
 }

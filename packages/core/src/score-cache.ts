@@ -1,7 +1,7 @@
 import type { Genome, Layout } from "@pdt-opt/encoding";
 
 /** Scores by a 63-bit hash of the genome, in an open table that grows to 4 MB and then forgets. */
-export interface Memory {
+export interface ScoreCache {
   /** Two words a slot. The first is odd, or 0 in an empty slot. */
   keys: Int32Array;
   scores: Float64Array;
@@ -16,7 +16,7 @@ export interface Memory {
 const MAX_SLOTS = 2 ** 18;
 const MAX_PROBES = 48;
 
-export function createMemory(layout: Layout): Memory {
+export function createScoreCache(layout: Layout): ScoreCache {
   const padded = layout.allocate(4);
   const buffer = new ArrayBuffer(4 * Math.ceil(padded.byteLength / 16));
   return {
@@ -29,8 +29,8 @@ export function createMemory(layout: Layout): Memory {
   };
 }
 
-/** Sets `memory.key` from `genome`, for `recall` and `remember`. */
-export function focus({ genes, words, key }: Memory, genome: Genome): void {
+/** Sets `cache.key` from `genome`, for `recall` and `remember`. */
+export function hashGenome({ genes, words, key }: ScoreCache, genome: Genome): void {
   genes.set(genome);
   let a = 0x243f6a88;
   let b = 0x13198a2e;
@@ -57,40 +57,40 @@ function findSlot(keys: Int32Array, first: number, second: number): number {
   return -1;
 }
 
-/** 53 bits of the hash of the genome in focus, as one number. */
-export function keyOf({ key }: Memory): number {
+/** 53 bits of the hash of the genome last hashed, as one number. */
+export function keyOf({ key }: ScoreCache): number {
   return (key[0] >> 11) * 2 ** 32 + (key[1] >>> 0);
 }
 
-/** The score of the genome in focus, if it is remembered. */
-export function recall({ keys, scores, key }: Memory): number | undefined {
+/** The score of the genome last hashed, if it is remembered. */
+export function recall({ keys, scores, key }: ScoreCache): number | undefined {
   const slot = findSlot(keys, key[0], key[1]);
   return slot < 0 || keys[2 * slot] === 0 ? undefined : scores[slot];
 }
 
-function store(memory: Memory, first: number, second: number, score: number): void {
-  const { keys, scores } = memory;
+function store(cache: ScoreCache, first: number, second: number, score: number): void {
+  const { keys, scores } = cache;
   let slot = findSlot(keys, first, second);
   if (slot < 0 || keys[2 * slot] === 0) {
     // Past three quarters, a newcomer takes its home slot, and whoever was there is forgotten.
-    if (slot < 0 || memory.count >= 0.75 * MAX_SLOTS) slot = second & (scores.length - 1);
-    if (keys[2 * slot] === 0) memory.count++;
+    if (slot < 0 || cache.count >= 0.75 * MAX_SLOTS) slot = second & (scores.length - 1);
+    if (keys[2 * slot] === 0) cache.count++;
   }
   keys[2 * slot] = first;
   keys[2 * slot + 1] = second;
   scores[slot] = score;
 }
 
-/** Keeps the score of the genome in focus. */
-export function remember(memory: Memory, score: number): void {
-  const { keys, scores, key } = memory;
-  if (memory.count >= 0.625 * scores.length && scores.length < MAX_SLOTS) {
-    memory.keys = new Int32Array(2 * keys.length);
-    memory.scores = new Float64Array(2 * scores.length);
-    memory.count = 0;
+/** Keeps the score of the genome last hashed. */
+export function remember(cache: ScoreCache, score: number): void {
+  const { keys, scores, key } = cache;
+  if (cache.count >= 0.625 * scores.length && scores.length < MAX_SLOTS) {
+    cache.keys = new Int32Array(2 * keys.length);
+    cache.scores = new Float64Array(2 * scores.length);
+    cache.count = 0;
     for (let slot = 0; slot < scores.length; slot++) {
-      if (keys[2 * slot] !== 0) store(memory, keys[2 * slot], keys[2 * slot + 1], scores[slot]);
+      if (keys[2 * slot] !== 0) store(cache, keys[2 * slot], keys[2 * slot + 1], scores[slot]);
     }
   }
-  store(memory, key[0], key[1], score);
+  store(cache, key[0], key[1], score);
 }

@@ -1,6 +1,6 @@
 import { expect, it } from "vitest";
 import { Random } from "../../random/random.ts";
-import { addOuter, BLOCK, colour, factorize, identity, whiten } from "./covariance.ts";
+import { addOuter, BLOCK, correlate, factorize, identity, whiten } from "./covariance.ts";
 
 it("factors each block, and whitens what it colours", () => {
   const random = new Random(1);
@@ -10,7 +10,7 @@ it("factors each block, and whitens what it colours", () => {
   addOuter(matrix, 2, y);
   expect(factorize(matrix, factor)).toBe(true);
   const columns = Array.from(y, (_, k) => y.map((_, i) => Number(i === k)));
-  for (const column of columns) colour(factor, column);
+  for (const column of columns) correlate(factor, column);
   for (const [i, j] of [
     [0, 0],
     [9, 3],
@@ -25,7 +25,7 @@ it("factors each block, and whitens what it colours", () => {
   }
   const [z, back] = [draw(), draw()];
   const coloured = z.slice();
-  colour(factor, coloured);
+  correlate(factor, coloured);
   whiten(factor, coloured, back);
   expect(Math.max(...back.map((value, i) => Math.abs(value - z[i])))).toBeLessThan(1e-10);
 });

@@ -1,20 +1,20 @@
 import type { Genome } from "@pdt-opt/encoding";
 import type { Random } from "../../random/random.ts";
-import { change, changeSome } from "../change.ts";
-import type { Scene } from "../strand.ts";
-import { nextFree, nextUnprobed, probe, type Survey } from "../survey.ts";
+import { type Deltas, nextFree, nextUnprobed, probe } from "../deltas.ts";
+import { mutate, mutateSome } from "../mutation.ts";
+import type { StrategyContext } from "../strategy.ts";
 
-/** What the climber's moves draw on. */
-export interface Lore {
-  readonly survey: Survey;
+/** What the local search's moves draw on. */
+export interface MoveState {
+  readonly deltas: Deltas;
   /** Where the best point was some steps ago: entry i is renewed every 2^(i+1) steps. */
-  readonly trail: Genome[];
+  readonly pastPoints: Genome[];
   /** Working space, an entry a variable. */
   readonly pool: Int32Array;
 }
 
 /** Changes `genome`, a copy of the best point. Returns the one variable changed, or `SEVERAL`. */
-export type Move = (genome: Genome, lore: Lore, scene: Scene) => number;
+export type Move = (genome: Genome, state: MoveState, context: StrategyContext) => number;
 
 export const SEVERAL = -1;
 
@@ -24,56 +24,56 @@ function anyScale(most: number, random: Random): number {
 }
 
 /** Probes the variables in turn. */
-export const sweep: Move = (genome, { survey }, scene) => {
-  const v = nextUnprobed(survey, scene);
-  probe(survey, genome, v, scene);
+export const sweep: Move = (genome, { deltas }, context) => {
+  const v = nextUnprobed(deltas, context);
+  probe(deltas, genome, v, context);
   return v;
 };
 
 /** Probes the variables that cost nothing last time: on a plateau, the way on is among them. */
-export const wander: Move = (genome, lore, scene) => {
-  const v = nextFree(lore.survey);
-  if (v < 0) return sweep(genome, lore, scene);
-  probe(lore.survey, genome, v, scene);
+export const probePlateau: Move = (genome, state, context) => {
+  const v = nextFree(state.deltas);
+  if (v < 0) return sweep(genome, state, context);
+  probe(state.deltas, genome, v, context);
   return v;
 };
 
 /** Sends one ordered variable anywhere. */
-export const leap: Move = (genome, _, scene) => {
-  const { ordered } = scene.variables;
-  const v = ordered[scene.random.below(ordered.length)];
-  change(genome, v, scene);
+export const mutateOrdered: Move = (genome, _, context) => {
+  const { ordered } = context.variables;
+  const v = ordered[context.random.below(ordered.length)];
+  mutate(genome, v, context);
   return v;
 };
 
 /** Changes two or more variables anywhere; the count has a heavy tail. */
-export const jump: Move = (genome, _, scene) => {
-  const count = Math.floor(2 * Math.exp(0.6 * scene.random.exponential()));
-  changeSome(genome, Math.min(scene.variables.count, count), scene);
+export const mutateFew: Move = (genome, _, context) => {
+  const count = Math.floor(2 * Math.exp(0.6 * context.random.exponential()));
+  mutateSome(genome, Math.min(context.variables.count, count), context);
   return SEVERAL;
 };
 
 /** Changes a share of all variables, which pays while a point is little better than chance. */
-export const scatter: Move = (genome, _, scene) => {
-  changeSome(genome, scene.variables.count * 2 ** (-1 - 4 * scene.random.float()), scene);
+export const mutateMany: Move = (genome, _, context) => {
+  mutateSome(genome, context.variables.count * 2 ** (-1 - 4 * context.random.float()), context);
   return SEVERAL;
 };
 
 /** Changes a run of neighbours, or just its ends: what is declared together often acts together. */
-export const changeRun: Move = (genome, _, scene) => {
-  const { variables, random } = scene;
+export const mutateSegment: Move = (genome, _, context) => {
+  const { variables, random } = context;
   const mean = random.below(8) === 0 ? 18 : 3;
   const span = Math.min(variables.count - 1, Math.floor(1 + mean * random.exponential()));
   const first = random.below(variables.count - span);
   const stride = random.below(3) === 0 ? Math.max(1, span) : 1;
-  for (let v = first; v <= first + span; v += stride) change(genome, v, scene);
+  for (let v = first; v <= first + span; v += stride) mutate(genome, v, context);
   return SEVERAL;
 };
 
 /** Exchanges the levels of two like variables, which keeps a count or a permutation whole. */
-export const exchange: Move = (genome, lore, scene) => {
-  const { variables, random } = scene;
-  const { loss } = lore.survey;
+export const exchange: Move = (genome, state, context) => {
+  const { variables, random } = context;
+  const { loss } = state.deltas;
   const first = random.below(variables.count);
   const level = variables.read(genome, first);
   // Each of the two is the cheapest to change of a random few.
@@ -89,7 +89,7 @@ export const exchange: Move = (genome, lore, scene) => {
     return chosen;
   };
   const b = pick(false);
-  if (b < 0) return jump(genome, lore, scene);
+  if (b < 0) return mutateFew(genome, state, context);
   const a = pick(true);
   variables.write(genome, a < 0 ? first : a, variables.read(genome, b));
   variables.write(genome, b, level);
@@ -97,10 +97,10 @@ export const exchange: Move = (genome, lore, scene) => {
 };
 
 /** Makes several of the changes that cost least when made alone. */
-export const combine: Move = (genome, lore, scene) => {
-  const { variables, random } = scene;
-  const { pool } = lore;
-  const { loss, rival } = lore.survey;
+export const combine: Move = (genome, state, context) => {
+  const { variables, random } = context;
+  const { pool } = state;
+  const { loss, bestLevel } = state.deltas;
   // The bar is the least loss of a random few; above 0 half the time, or plateaus hide the rest.
   const above = random.below(2) ? 0 : Number.NEGATIVE_INFINITY;
   let bar = Number.POSITIVE_INFINITY;
@@ -112,18 +112,18 @@ export const combine: Move = (genome, lore, scene) => {
   bar += 1e-9 * Math.abs(bar);
   let size = 0;
   for (let v = 0; v < variables.count; v++) if (loss[v] <= bar) pool[size++] = v;
-  if (size < 2) return jump(genome, lore, scene);
+  if (size < 2) return mutateFew(genome, state, context);
   for (let left = random.float() < 0.3 ? 2 : 1 + anyScale(size - 1, random); left > 0; left--) {
     const pick = random.below(size);
-    variables.write(genome, pool[pick], rival[pool[pick]]);
+    variables.write(genome, pool[pick], bestLevel[pool[pick]]);
     pool[pick] = pool[--size];
   }
   return SEVERAL;
 };
 
 /** Goes on in the direction that the best point has come from, which follows a valley. */
-export const extrapolate: Move = (genome, { trail }, { variables, random }) => {
-  const earlier = trail[random.below(trail.length)];
+export const extrapolate: Move = (genome, { pastPoints }, { variables, random }) => {
+  const earlier = pastPoints[random.below(pastPoints.length)];
   const reach = 2 ** (1 - 3 * random.float());
   for (const v of variables.ordered) {
     const level = variables.read(genome, v);

@@ -1,6 +1,6 @@
 import type { Genome, Layout } from "@pdt-opt/encoding";
 import type { Random } from "../random/random.ts";
-import type { Bid } from "./credit.ts";
+import type { Arm } from "./bandit.ts";
 import type { Variables } from "./variables.ts";
 
 /** A genome and its score. */
@@ -9,15 +9,15 @@ export interface Point {
   score: number;
 }
 
-/** What every strand may look at. */
-export interface Scene {
+/** What every strategy may look at. */
+export interface StrategyContext {
   readonly layout: Layout;
   readonly variables: Variables;
   readonly random: Random;
   readonly noisy: boolean;
   /** The number of slots in a batch. */
   readonly width: number;
-  /** The best point that any strand has found. The climber keeps it. */
+  /** The best point that any strategy has found. The local search keeps it. */
   readonly best: Point;
 }
 
@@ -27,20 +27,20 @@ export interface Scene {
  * slot used again; one that is already in the batch is never learnt. What is learnt may have been
  * repaired since it was proposed.
  */
-export interface Strand<State> {
-  start(scene: Scene): State;
-  /** Its claims on the next turn, when no strand is gaining and when some are. */
-  claim(state: State, scene: Scene): Claim;
+export interface Strategy<State> {
+  start(context: StrategyContext): State;
+  /** Its arm in the bandit's draw for the next turn. */
+  arm(state: State, context: StrategyContext): StrategyArm;
   /** Fills `genome`, or returns false if it has nothing more until `settle`. */
-  propose(state: State, genome: Genome, slot: number, scene: Scene): boolean;
-  learn(state: State, genome: Genome, score: number, slot: number, scene: Scene): void;
-  settle(state: State, scene: Scene): void;
+  propose(state: State, genome: Genome, slot: number, context: StrategyContext): boolean;
+  learn(state: State, genome: Genome, score: number, slot: number, context: StrategyContext): void;
+  settle(state: State, context: StrategyContext): void;
 }
 
-/** How much of the budget a strand asks for. */
-export interface Claim extends Bid {
-  /** What it expects to earn on each of its first turns, where 1 is a usual gain. */
-  readonly hope: number;
+/** How much of the budget a strategy asks for. */
+export interface StrategyArm extends Arm {
+  /** The reward that it expects on each of its first pulls, where 1 is a typical gain. */
+  readonly prior: number;
   /** The chance that it gets the turn whatever the others are gaining. */
   readonly reserved?: number;
 }

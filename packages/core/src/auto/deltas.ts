@@ -1,15 +1,15 @@
 import type { Genome } from "@pdt-opt/encoding";
 import type { Random } from "../random/random.ts";
-import { stepFrom } from "./change.ts";
-import type { Point, Scene } from "./strand.ts";
+import { stepFrom } from "./mutation.ts";
+import type { Point, StrategyContext } from "./strategy.ts";
 import type { Variables } from "./variables.ts";
 
 /** What changing each variable alone does to a point, found by probing them in turn. */
-export interface Survey {
+export interface Deltas {
   /** The least that a change has cost, as last measured. NaN before the first probe. */
   readonly loss: Float64Array;
   /** The level that cost it. */
-  readonly rival: Float64Array;
+  readonly bestLevel: Float64Array;
   /** Of an ordered variable, its next signed step; of another, the last level tried. */
   readonly stride: Float64Array;
   /** Probes of each variable since the point moved. */
@@ -39,7 +39,7 @@ function shuffle(order: Int32Array, random: Random): void {
   }
 }
 
-export function createSurvey({ variables, random }: Scene): Survey {
+export function createDeltas({ variables, random }: StrategyContext): Deltas {
   const { count, levels } = variables;
   const order = new Int32Array(count);
   const stride = new Float64Array(count);
@@ -54,16 +54,21 @@ export function createSurvey({ variables, random }: Scene): Survey {
   }
   shuffle(order, random);
   const loss = new Float64Array(count).fill(Number.NaN);
-  const [rival, tries] = [new Float64Array(count), new Int32Array(count)];
-  return { loss, rival, stride, tries, order, cursor: 0, freeCursor: 0, sweep, left: sweep };
+  const [bestLevel, tries] = [new Float64Array(count), new Int32Array(count)];
+  return { loss, bestLevel, stride, tries, order, cursor: 0, freeCursor: 0, sweep, left: sweep };
 }
 
 /** Changes variable `v` of `genome` to the next level that it has to try. */
-export function probe(survey: Survey, genome: Genome, v: number, { variables }: Scene): void {
-  const { stride, tries } = survey;
+export function probe(
+  deltas: Deltas,
+  genome: Genome,
+  v: number,
+  { variables }: StrategyContext,
+): void {
+  const { stride, tries } = deltas;
   const levels = variables.levels[v];
   const level = variables.read(genome, v);
-  if (tries[v]++ < triesNeeded(variables, v)) survey.left--;
+  if (tries[v]++ < triesNeeded(variables, v)) deltas.left--;
   if (variables.isOrdered(v)) {
     variables.write(genome, v, stepFrom(level, stride[v], levels));
     // As if it will fail: turn round and shorten. `record` undoes that for a success.
@@ -76,21 +81,21 @@ export function probe(survey: Survey, genome: Genome, v: number, { variables }: 
 }
 
 /** The next variable that is not fully probed. Call it only while `left` > 0. */
-export function nextUnprobed(survey: Survey, { variables }: Scene): number {
-  const { order, tries } = survey;
+export function nextUnprobed(deltas: Deltas, { variables }: StrategyContext): number {
+  const { order, tries } = deltas;
   for (;;) {
-    const v = order[survey.cursor];
-    survey.cursor = (survey.cursor + 1) % order.length;
+    const v = order[deltas.cursor];
+    deltas.cursor = (deltas.cursor + 1) % order.length;
     if (tries[v] < triesNeeded(variables, v)) return v;
   }
 }
 
 /** The next variable, not probed since the point moved, whose change last cost nothing; or −1. */
-export function nextFree(survey: Survey): number {
-  const { order, loss, tries } = survey;
+export function nextFree(deltas: Deltas): number {
+  const { order, loss, tries } = deltas;
   for (let i = 0; i < order.length; i++) {
-    survey.freeCursor = survey.freeCursor + 1 === order.length ? 0 : survey.freeCursor + 1;
-    const v = order[survey.freeCursor];
+    deltas.freeCursor = deltas.freeCursor + 1 === order.length ? 0 : deltas.freeCursor + 1;
+    const v = order[deltas.freeCursor];
     if (loss[v] <= 0 && tries[v] === 0) return v;
   }
   return -1;
@@ -98,35 +103,40 @@ export function nextFree(survey: Survey): number {
 
 /** Notes what `genome`, which is `base` with variable `v` changed, scored. */
 export function record(
-  survey: Survey,
+  deltas: Deltas,
   base: Point,
   genome: Genome,
   score: number,
   v: number,
-  { variables }: Scene,
+  { variables }: StrategyContext,
 ): void {
   const level = variables.read(genome, v);
   const step = level - variables.read(base.genome, v);
   // A change that was repaired away is of no use.
   const loss =
     step === 0 ? Number.POSITIVE_INFINITY : score === base.score ? 0 : score - base.score;
-  if (variables.levels[v] === 2 || survey.tries[v] <= 1 || !(loss > survey.loss[v])) {
-    survey.loss[v] = loss;
-    survey.rival[v] = level;
+  if (variables.levels[v] === 2 || deltas.tries[v] <= 1 || !(loss > deltas.loss[v])) {
+    deltas.loss[v] = loss;
+    deltas.bestLevel[v] = level;
   }
   if (variables.isOrdered(v) && loss <= 0) {
-    survey.stride[v] = Math.sign(step) * Math.min(variables.levels[v] / 2, 1.8 * Math.abs(step));
+    deltas.stride[v] = Math.sign(step) * Math.min(variables.levels[v] / 2, 1.8 * Math.abs(step));
   }
 }
 
 /** The point is about to move `from` → `to`: what was changed can be changed back, at a cost. */
-export function shift(survey: Survey, from: Genome, to: Genome, { variables }: Scene): void {
-  const { loss, rival } = survey;
+export function shift(
+  deltas: Deltas,
+  from: Genome,
+  to: Genome,
+  { variables }: StrategyContext,
+): void {
+  const { loss, bestLevel } = deltas;
   for (let v = 0; v < variables.count; v++) {
     if (variables.same(from, to, v)) continue;
-    rival[v] = variables.read(from, v);
+    bestLevel[v] = variables.read(from, v);
     loss[v] = Math.abs(loss[v]);
   }
-  survey.tries.fill(0);
-  survey.left = survey.sweep;
+  deltas.tries.fill(0);
+  deltas.left = deltas.sweep;
 }

@@ -1,0 +1,88 @@
+import type { Random } from "../random/random.ts";
+
+/** How eagerly a `Bandit` follows success. */
+export interface BanditSettings {
+  /** The pulls over which a success is forgotten. */
+  readonly span: number;
+  /** The pulls that an arm's prior is worth. */
+  readonly priorPulls: number;
+  /** The most that success adds to an arm's `minWeight`. */
+  readonly maxBonus: number;
+  /** The mean reward at which `saturation` is a half. */
+  readonly halfSaturation: number;
+}
+
+/** One arm's standing in a draw. */
+export interface Arm {
+  /** Its weight while nothing is being gained. 0 shuts it off. */
+  readonly minWeight: number;
+  /** What it is credited with when long untried, as a share of the best arm's mean reward. */
+  readonly optimism: number;
+}
+
+/** A multi-armed bandit with discounting: it favours the arms that have gained most of late. */
+export interface Bandit {
+  readonly settings: BanditSettings;
+  /** Fading sums of each arm's rewards and of its pulls. */
+  readonly rewards: Float64Array;
+  readonly pulls: Float64Array;
+  /** The logarithm of a typical gain, or NaN before the first. */
+  logTypicalGain: number;
+}
+
+export function createBandit(settings: BanditSettings, priors: readonly number[]): Bandit {
+  return {
+    settings,
+    rewards: Float64Array.from(priors, (prior) => prior * settings.priorPulls),
+    pulls: new Float64Array(priors.length).fill(settings.priorPulls),
+    logTypicalGain: Number.NaN,
+  };
+}
+
+/** Draws an arm. Nearly all that success adds goes to the one with the best mean reward. */
+export function choose(
+  { settings, rewards, pulls }: Bandit,
+  arms: readonly Arm[],
+  random: Random,
+): number {
+  let most = 1e-9;
+  for (let arm = 0; arm < arms.length; arm++) {
+    if (arms[arm].minWeight > 0) most = Math.max(most, rewards[arm] / (pulls[arm] + 1));
+  }
+  const saturation = most / (most + settings.halfSaturation);
+  const bonus = settings.maxBonus * saturation * saturation;
+  // One pass and one draw: `left` stays uniform, whichever way each comparison goes.
+  let left = random.float();
+  let total = 0;
+  let chosen = 0;
+  for (let arm = 0; arm < arms.length; arm++) {
+    const { minWeight, optimism } = arms[arm];
+    if (minWeight === 0) continue;
+    const estimate = rewards[arm] / ((pulls[arm] + 1) * most) + optimism / (1 + 4 * pulls[arm]);
+    const weight = minWeight + bonus * estimate * estimate * estimate * estimate;
+    total += weight;
+    const share = weight / total;
+    if (left < share) chosen = arm;
+    left = left < share ? left / share : (left - share) / (1 - share);
+  }
+  return chosen;
+}
+
+/** A gain counts by its size beside recent ones, within bounds, so no scale or outlier matters. */
+export function reward(bandit: Bandit, arm: number, gain: number): void {
+  const { rewards, pulls } = bandit;
+  const keep = 1 - 1 / bandit.settings.span;
+  for (let each = 0; each < rewards.length; each++) {
+    // Arithmetic on subnormal numbers is slow.
+    rewards[each] = rewards[each] < 1e-30 ? 0 : rewards[each] * keep;
+    pulls[each] = pulls[each] < 1e-30 ? 0 : pulls[each] * keep;
+  }
+  pulls[arm]++;
+  if (!(gain > 0)) return;
+  const size = Math.log(Math.min(gain, Number.MAX_VALUE));
+  // So great a change is one of kind, such as from infeasible to feasible.
+  if (!(Math.abs(size - bandit.logTypicalGain) < 30)) bandit.logTypicalGain = size;
+  rewards[arm] += Math.min(4, Math.exp(size - bandit.logTypicalGain));
+  bandit.logTypicalGain +=
+    (size > bandit.logTypicalGain ? 0.25 : 0.15) * (size - bandit.logTypicalGain);
+}
