@@ -6,9 +6,9 @@ import type { Outcome } from "./evaluator.ts";
 import type { SearchOptions } from "./options.ts";
 import type { Result } from "./result.ts";
 import { openRun } from "./run/open-run.ts";
+import { checkOutcome } from "./run/outcome.ts";
 import { SEARCH_RULES } from "./run/rules.ts";
 import { NOTHING, SKIPPED } from "./run/run.ts";
-import { judge } from "./run/verdict.ts";
 
 /** A run turned inside out, for callers who evaluate candidates themselves. */
 export interface Search<C> {
@@ -56,13 +56,13 @@ export function createSearch(options: SearchOptions<Space>): Search<unknown> {
         throw new RangeError(`tell: expected a list of ${asked.length} outcomes, not ${given}`);
       }
       // A malformed outcome is refused before any is counted, so that the caller can tell again.
-      for (let i = 0; i < asked.length; i++) judge(outcomes[i], 0);
+      for (let i = 0; i < asked.length; i++) checkOutcome(outcomes[i], 0);
       const slots = asked;
       asked = [];
       for (const [i, slot] of slots.entries()) run.settle(slot, outcomes[i], 0);
-      if (run.stopped && run.ledger.tally.history.length === 0) run.ledger.result();
+      if (run.stopped && run.statistics.totals.history.length === 0) run.statistics.result();
     },
-    result: () => run.ledger.result(),
+    result: () => run.statistics.result(),
     model: () => run.model(),
     snapshot: () => run.snapshot(),
   };

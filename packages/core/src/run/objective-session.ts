@@ -1,12 +1,12 @@
 import type { EvaluatorSession, Outcome } from "../evaluator.ts";
-import type { Breather } from "./breather.ts";
+import type { Yielder } from "./yielder.ts";
 
 /** Calls an async objective, `concurrency` at a time. `first` is the call already made. */
 export function objectiveSession(
   objective: (candidate: unknown) => unknown,
   concurrency: number,
   first: PromiseLike<unknown>,
-  breather: Breather,
+  yielder: Yielder,
 ): EvaluatorSession {
   let started: PromiseLike<unknown> | undefined = first;
   // The run may end before it comes to wait for this one.
@@ -28,7 +28,7 @@ export function objectiveSession(
             outcome = { error };
           }
           report(index, outcome, performance.now() - began);
-          if (breather.isDue) await breather.breathe();
+          if (yielder.isDue) await yielder.yield();
         }
       };
       await Promise.all(Array.from({ length: Math.min(concurrency, candidates.length) }, lane));

@@ -1,6 +1,6 @@
 import type { Checkpoint } from "../checkpoint.ts";
+import type { RunOptions } from "./config.ts";
 import { Run } from "./run.ts";
-import type { RunOptions } from "./setting.ts";
 
 /** A run that goes on from its checkpoint or snapshot. The caller closes the checkpoint after. */
 export function openRun(options: RunOptions & { readonly checkpoint?: Checkpoint }): Run {

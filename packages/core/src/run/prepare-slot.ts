@@ -2,11 +2,11 @@ import type { Genome } from "@pdt-opt/encoding";
 import { genomeEquals } from "../genome-equals.ts";
 import type { RepairContext } from "../options.ts";
 import { type Evaluation, RunError } from "../result.ts";
+import type { RunConfig } from "./config.ts";
+import { messageOf } from "./outcome.ts";
 import type { Free, SearchState } from "./search-state.ts";
-import type { Setting } from "./setting.ts";
-import { messageOf } from "./verdict.ts";
 
-function repairGenome({ options, codec }: Setting, genome: Genome, context: RepairContext): void {
+function repairGenome({ options, codec }: RunConfig, genome: Genome, context: RepairContext): void {
   const candidate = codec.decode(genome);
   let mended: unknown;
   try {
@@ -21,8 +21,8 @@ function repairGenome({ options, codec }: Setting, genome: Genome, context: Repa
 }
 
 /** An algorithm that never repeats itself cannot know what the run makes of its proposals. */
-function findRepeat(setting: Setting, state: SearchState, slot: number): Free | undefined {
-  const { algorithm, context } = setting;
+function findRepeat(config: RunConfig, state: SearchState, slot: number): Free | undefined {
+  const { algorithm, context } = config;
   if (!state.edited || !algorithm.recall || context.noisy) return undefined;
   const genome = state.genomes[slot];
   const score = algorithm.recall(state.algorithm, genome, context);
@@ -36,7 +36,7 @@ function findRepeat(setting: Setting, state: SearchState, slot: number): Free | 
  * it did before, unless a repair ran out of time or the algorithm changed; then the record wins.
  */
 export function replay(
-  { codec }: Setting,
+  { codec }: RunConfig,
   state: SearchState,
   slot: number,
   records: Map<number, Evaluation<unknown>>,
@@ -55,7 +55,7 @@ export function replay(
 
 /** Settles which genome the next slot holds, and notes its outcome if that is known already. */
 export function prepareSlot(
-  setting: Setting,
+  config: RunConfig,
   state: SearchState,
   recorded: Map<number, Evaluation<unknown>>,
   repairContext: RepairContext,
@@ -70,16 +70,16 @@ export function prepareSlot(
     if (substitute?.score !== undefined) {
       state.known[slot] = { score: substitute.score };
     } else {
-      if (setting.options.repair) {
-        repairGenome(setting, state.genomes[slot], repairContext);
+      if (config.options.repair) {
+        repairGenome(config, state.genomes[slot], repairContext);
         state.edited = true;
       }
-      state.known[slot] = findRepeat(setting, state, slot);
+      state.known[slot] = findRepeat(config, state, slot);
       state.repeatsInARow = state.known[slot] ? state.repeatsInARow + 1 : 0;
     }
   }
   state.prepared++;
   if (state.known[slot]) return;
   state.numbers[slot] = ++state.numbered;
-  if (recorded.size > 0) replay(setting, state, slot, recorded);
+  if (recorded.size > 0) replay(config, state, slot, recorded);
 }

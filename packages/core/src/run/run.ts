@@ -3,16 +3,16 @@ import type { Model } from "../algorithm.ts";
 import type { Checkpoint, SavedRun, Snapshot } from "../checkpoint.ts";
 import type { RepairContext } from "../options.ts";
 import { type Evaluation, type Result, RunError, type StopReason } from "../result.ts";
-import { chooseRetrials, RETRIAL_PERIOD } from "./contest.ts";
-import { Ledger } from "./ledger.ts";
+import { createConfig, type RunConfig, type RunOptions } from "./config.ts";
+import { type CheckedOutcome, checkOutcome, failure, messageOf, violationOf } from "./outcome.ts";
 import { prepareSlot } from "./prepare-slot.ts";
-import { readEvaluation, readModel, readProgress } from "./readout.ts";
+import { chooseReevaluations, REEVALUATION_PERIOD } from "./reevaluation.ts";
+import { RunStatistics } from "./run-statistics.ts";
 import { scoreOf } from "./score.ts";
 import { beginBatch, type SearchState } from "./search-state.ts";
-import { createSetting, type RunOptions, type Setting } from "./setting.ts";
 import { startFresh, startFromSaved, takeSnapshot } from "./snapshot.ts";
 import { readStops, type Stops } from "./stopping.ts";
-import { failure, judge, messageOf, type Verdict, violationOf } from "./verdict.ts";
+import { readEvaluation, readModel, readProgress } from "./views.ts";
 
 /** From `take`: the run has stopped, or waits for the slots that it has handed out. */
 export const NOTHING = -1;
@@ -30,8 +30,8 @@ const MAX_REPEATS = 10_000;
  */
 export class Run {
   readonly stops: Stops;
-  readonly ledger: Ledger;
-  readonly #setting: Setting;
+  readonly statistics: RunStatistics;
+  readonly #config: RunConfig;
   readonly #state: SearchState;
   readonly #recorded: Map<number, Evaluation<unknown>>;
   readonly #repairContext: RepairContext;
@@ -45,24 +45,24 @@ export class Run {
   #handedOut: number;
 
   constructor(options: RunOptions, saved: SavedRun | undefined) {
-    const setting = createSetting(options, saved?.snapshot.seed);
+    const config = createConfig(options, saved?.snapshot.seed);
     this.stops = readStops(options);
-    const { tally, state, recorded } = saved ? startFromSaved(setting, saved) : startFresh(setting);
-    this.#setting = setting;
+    const { totals, state, recorded } = saved ? startFromSaved(config, saved) : startFresh(config);
+    this.#config = config;
     this.#state = state;
     this.#recorded = recorded;
     this.#handedOut = state.committed;
-    this.ledger = new Ledger(setting, this.stops, tally, state.contenders);
+    this.statistics = new RunStatistics(config, this.stops, totals, state.contenders);
     this.#repairContext = {
-      random: setting.context.random,
+      random: config.context.random,
       shouldStop: () => options.signal?.aborted || performance.now() >= this.stops.deadline,
     };
     this.#prepares = Boolean(options.repair || saved || state.substitutes.length > 0);
-    this.#bits = options.space.type === "bits" ? setting.codec.allocate() : undefined;
+    this.#bits = options.space.type === "bits" ? config.codec.allocate() : undefined;
   }
 
   get stopped(): boolean {
-    return this.ledger.stopReason !== undefined;
+    return this.statistics.stopReason !== undefined;
   }
 
   keepIn(checkpoint: Checkpoint | undefined): void {
@@ -72,8 +72,8 @@ export class Run {
       snapshot: () => this.snapshot(),
       arrival: () => {
         const slot = this.#arrivedSlot;
-        const verdict = state.known[slot] ?? { value: this.#arrivedValue, violation: 0 };
-        return readEvaluation(this.#setting, state, slot, verdict as Verdict);
+        const checked = state.known[slot] ?? { value: this.#arrivedValue, violation: 0 };
+        return readEvaluation(this.#config, state, slot, checked as CheckedOutcome);
       },
     });
   }
@@ -87,14 +87,14 @@ export class Run {
     }
     const slot = this.#handedOut;
     if (slot === state.prepared) {
-      if (state.numbered >= this.ledger.limit) return NOTHING;
+      if (state.numbered >= this.statistics.limit) return NOTHING;
       if (this.#prepares) {
-        prepareSlot(this.#setting, state, this.#recorded, this.#repairContext);
+        prepareSlot(this.#config, state, this.#recorded, this.#repairContext);
       } else {
         state.numbers[slot] = ++state.numbered;
         state.prepared++;
       }
-    } else if (state.known[slot] === undefined && state.numbers[slot] > this.ledger.limit) {
+    } else if (state.known[slot] === undefined && state.numbers[slot] > this.statistics.limit) {
       return NOTHING;
     }
     this.#handedOut++;
@@ -105,7 +105,7 @@ export class Run {
 
   /** The candidate in `slot`, to keep. */
   candidate(slot: number): unknown {
-    return this.#setting.codec.decode(this.#state.genomes[slot]);
+    return this.#config.codec.decode(this.#state.genomes[slot]);
   }
 
   /** The candidate in `slot`, valid until the next call. */
@@ -117,19 +117,19 @@ export class Run {
 
   settle(slot: number, outcome: unknown, milliseconds: number): void {
     const state = this.#state;
-    const { constraints } = this.#setting.options;
+    const { constraints } = this.#config.options;
     const plain = typeof outcome === "number" && !Number.isNaN(outcome) && !constraints;
     const checkpoint = this.#checkpoint;
     if (plain && slot === state.committed && !(checkpoint && milliseconds >= 1)) {
       if (checkpoint) {
-        // A snapshot taken now has this quick evaluation as under way, which spares it a verdict.
+        // A snapshot taken now has this quick evaluation as under way, which spares it a checked.
         this.#arrivedSlot = slot;
         this.#arrivedValue = outcome;
         checkpoint.arrived(milliseconds);
       }
       this.#commit(outcome, 0, undefined);
     } else {
-      state.known[slot] = this.#judge(slot, outcome);
+      state.known[slot] = this.#checkOutcome(slot, outcome);
       this.#arrivedSlot = slot;
       checkpoint?.arrived(milliseconds);
     }
@@ -138,69 +138,69 @@ export class Run {
 
   /** Stops the run if it was cancelled, or if `now` is past its deadline. */
   checkClock(now: number): void {
-    if (this.#setting.options.signal?.aborted) this.stop("signal");
+    if (this.#config.options.signal?.aborted) this.stop("signal");
     else if (now >= this.stops.deadline) this.stop("maxSeconds");
   }
 
   stop(reason: StopReason): void {
-    this.ledger.stopReason ??= reason;
+    this.statistics.stopReason ??= reason;
   }
 
   model(): Model<unknown> | undefined {
-    return readModel(this.#setting, this.#state);
+    return readModel(this.#config, this.#state);
   }
 
   snapshot(): Snapshot {
-    return takeSnapshot(this.#setting, this.ledger.tally, this.#state);
+    return takeSnapshot(this.#config, this.statistics.totals, this.#state);
   }
 
   /** The final result. An interrupted run also counts what arrived ahead of an unfinished slot. */
   finish(): Result<unknown> {
-    const { stopReason } = this.ledger;
+    const { stopReason } = this.statistics;
     if (stopReason && stopReason !== "signal" && stopReason !== "maxSeconds") {
-      return this.ledger.result();
+      return this.statistics.result();
     }
     const state = this.#state;
-    const ledger = this.ledger.copy();
+    const statistics = this.statistics.copy();
     for (const [slot, known] of state.known.entries()) {
       if (!known || !("value" in known)) continue;
-      ledger.count(state.genomes[slot], known.value, known.violation, known);
-      this.#setting.options.onEvaluation?.(readEvaluation(this.#setting, state, slot, known));
+      statistics.count(state.genomes[slot], known.value, known.violation, known);
+      this.#config.options.onEvaluation?.(readEvaluation(this.#config, state, slot, known));
     }
-    ledger.stopReason = stopReason;
-    return ledger.result();
+    statistics.stopReason = stopReason;
+    return statistics.result();
   }
 
   /** `cause` as the error that ends the run, carrying what had been found. */
   failed(cause: unknown): RunError {
     const error = cause instanceof RunError ? cause : new RunError(messageOf(cause), { cause });
-    if (this.ledger.tally.history.length > 0) error.result = this.ledger.result();
+    if (this.statistics.totals.history.length > 0) error.result = this.statistics.result();
     return error;
   }
 
-  #judge(slot: number, outcome: unknown): Verdict {
-    const { constraints } = this.#setting.options;
-    const verdict = judge(outcome, 0);
-    if (!constraints || verdict.error !== undefined) return verdict;
+  #checkOutcome(slot: number, outcome: unknown): CheckedOutcome {
+    const { constraints } = this.#config.options;
+    const checked = checkOutcome(outcome, 0);
+    if (!constraints || checked.error !== undefined) return checked;
     let values: unknown;
     try {
       values = constraints(this.candidate(slot));
     } catch (cause) {
       return failure(cause);
     }
-    return judge(verdict.value, verdict.violation + violationOf(values));
+    return checkOutcome(checked.value, checked.violation + violationOf(values));
   }
 
   #ask(): boolean {
     const state = this.#state;
-    const { algorithm, context } = this.#setting;
-    if (state.batches > 0 && this.ledger.tally.iterations >= this.stops.maxIterations) {
+    const { algorithm, context } = this.#config;
+    if (state.batches > 0 && this.statistics.totals.iterations >= this.stops.maxIterations) {
       this.stop("maxIterations");
       return false;
     }
-    const retrial = state.contenders.length > 0 && state.batches % RETRIAL_PERIOD === 1;
+    const retrial = state.contenders.length > 0 && state.batches % REEVALUATION_PERIOD === 1;
     const genomes = retrial
-      ? chooseRetrials(state.contenders, Math.max(2, state.genomes.length))
+      ? chooseReevaluations(state.contenders, Math.max(2, state.genomes.length))
       : algorithm.ask(state.algorithm, context);
     if (genomes.length === 0) {
       this.stop("exhausted");
@@ -227,29 +227,29 @@ export class Run {
     }
   }
 
-  #commit(value: number, violation: number, verdict: Verdict | undefined): void {
+  #commit(value: number, violation: number, checked: CheckedOutcome | undefined): void {
     const state = this.#state;
     const slot = state.committed;
-    const { options, sign } = this.#setting;
+    const { options, sign } = this.#config;
     const evaluation =
       options.onEvaluation &&
-      readEvaluation(this.#setting, state, slot, verdict ?? { value, violation });
-    this.ledger.count(state.genomes[slot], value, violation, verdict);
+      readEvaluation(this.#config, state, slot, checked ?? { value, violation });
+    this.statistics.count(state.genomes[slot], value, violation, checked);
     this.#advance(scoreOf(sign * value, violation), evaluation);
   }
 
   /** Users' callbacks come last, so that one that throws or takes a snapshot finds a whole state. */
   #advance(score: number, evaluation?: Evaluation<unknown>): void {
     const state = this.#state;
-    const { algorithm, context, options } = this.#setting;
+    const { algorithm, context, options } = this.#config;
     state.scores[state.committed++] = score;
     const complete = state.committed === state.genomes.length;
     if (complete) {
       const { genomes, scores, edited } = state;
       if (!state.retrial) algorithm.tell(state.algorithm, { genomes, scores, edited }, context);
-      if (state.batches++ > 0 && !state.retrial) this.ledger.tally.iterations++;
+      if (state.batches++ > 0 && !state.retrial) this.statistics.totals.iterations++;
     }
     if (evaluation) options.onEvaluation?.(evaluation);
-    if (complete) options.onProgress?.(readProgress(this.#setting, this.ledger.tally, state));
+    if (complete) options.onProgress?.(readProgress(this.#config, this.statistics.totals, state));
   }
 }

@@ -1,8 +1,8 @@
 import type { EvaluatorSession, Outcome } from "../evaluator.ts";
 import { RunError } from "../result.ts";
-import type { Breather } from "./breather.ts";
+import type { RunOptions } from "./config.ts";
 import { NOTHING, type Run, SKIPPED } from "./run.ts";
-import type { RunOptions } from "./setting.ts";
+import type { Yielder } from "./yielder.ts";
 
 const LONGEST_TIMER = 2 ** 31 - 1;
 
@@ -31,7 +31,7 @@ export async function scoreElsewhere(
   run: Run,
   session: EvaluatorSession,
   { signal, batchSize = Number.POSITIVE_INFINITY }: RunOptions,
-  breather: Breather,
+  yielder: Yielder,
   taken: number[],
 ): Promise<void> {
   const ended = new AbortController();
@@ -78,7 +78,7 @@ export async function scoreElsewhere(
         const slot = run.take();
         if (slot === NOTHING) break;
         if (slot !== SKIPPED) slots.push(slot);
-        if (breather.isDue) await breather.breathe();
+        if (yielder.isDue) await yielder.yield();
       }
       if (!run.stopped) await evaluate(slots);
     }

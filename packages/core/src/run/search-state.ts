@@ -1,6 +1,6 @@
 import type { Genome } from "@pdt-opt/encoding";
-import type { Contender } from "./contest.ts";
-import type { Verdict } from "./verdict.ts";
+import type { CheckedOutcome } from "./outcome.ts";
+import type { Contender } from "./reevaluation.ts";
 
 /** A slot that costs no evaluation: its score is remembered, or is that of an earlier slot. */
 export type Free = { readonly score: number } | { readonly twin: number };
@@ -24,7 +24,7 @@ export interface SearchState {
   /** The evaluation number of each prepared slot that is not free. */
   numbers: Float64Array;
   /** What is known of each slot that waits for an earlier one. */
-  known: (Verdict | Free | undefined)[];
+  known: (CheckedOutcome | Free | undefined)[];
   prepared: number;
   committed: number;
   edited: boolean;

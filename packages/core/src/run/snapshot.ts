@@ -2,12 +2,12 @@ import type { Space } from "@pdt-opt/encoding";
 import type { Found, SavedRun, Snapshot, StoredNumber } from "../checkpoint.ts";
 import { genomeEquals } from "../genome-equals.ts";
 import type { Evaluation } from "../result.ts";
+import type { RunConfig } from "./config.ts";
 import { packData, unpackData } from "./plain-data.ts";
 import { replay } from "./prepare-slot.ts";
 import { scoreOf } from "./score.ts";
 import { freshState, type SearchState, type Substitute } from "./search-state.ts";
-import type { Setting } from "./setting.ts";
-import { emptyTally, type Tally } from "./tally.ts";
+import { emptyTotals, type Totals } from "./totals.ts";
 
 /** Raise it when `SearchState` or the order of the run's random draws changes. */
 const SEARCH_REVISION = 1;
@@ -15,7 +15,7 @@ const SEARCH_REVISION = 1;
 interface ExactState {
   readonly state: SearchState;
   readonly random: Int32Array;
-  readonly lead: Pick<Tally, "best" | "value" | "violation">;
+  readonly lead: Pick<Totals, "best" | "value" | "violation">;
 }
 
 function store(value: number): StoredNumber {
@@ -28,7 +28,7 @@ function toJson<T>(data: unknown): T {
   return JSON.parse(JSON.stringify(data, lists));
 }
 
-function algorithmKey({ algorithm, context }: Setting): string {
+function algorithmKey({ algorithm, context }: RunConfig): string {
   const { batchSize, noisy } = context;
   return JSON.stringify([algorithm.name, algorithm.settings, batchSize, noisy, SEARCH_REVISION]);
 }
@@ -44,27 +44,27 @@ function spaceKey(space: Space): string {
   return JSON.stringify(typeof space.type === "string" ? space : Object.entries(space), sorted);
 }
 
-export function takeSnapshot(setting: Setting, tally: Tally, state: SearchState): Snapshot {
-  const { evaluations, failures, iterations, firstFailure, history } = tally;
+export function takeSnapshot(config: RunConfig, totals: Totals, state: SearchState): Snapshot {
+  const { evaluations, failures, iterations, firstFailure, history } = totals;
   const known = state.known.map((slot) =>
     slot && "cause" in slot ? { ...slot, cause: undefined } : slot,
   );
   const exact: ExactState = {
     state: { ...state, known },
-    random: setting.context.random.state,
-    lead: { best: tally.best, value: tally.value, violation: tally.violation },
+    random: config.context.random.state,
+    lead: { best: totals.best, value: totals.value, violation: totals.violation },
   };
   return {
     version: 1,
-    space: toJson(setting.options.space),
-    direction: setting.options.direction ?? "minimize",
-    seed: setting.seed,
+    space: toJson(config.options.space),
+    direction: config.options.direction ?? "minimize",
+    seed: config.seed,
     found: toJson({
       evaluations,
       failures,
       iterations,
       firstFailure,
-      best: history.length > 0 ? setting.codec.decode(tally.best) : undefined,
+      best: history.length > 0 ? config.codec.decode(totals.best) : undefined,
       history: history.map((step) => ({
         evaluations: step.evaluations,
         value: store(step.value),
@@ -72,13 +72,13 @@ export function takeSnapshot(setting: Setting, tally: Tally, state: SearchState)
       })),
     }),
     search: {
-      algorithm: algorithmKey(setting),
+      algorithm: algorithmKey(config),
       state: packData(exact),
     },
   };
 }
 
-function checkSameProblem({ options, seed }: Setting, snapshot: Snapshot): void {
+function checkSameProblem({ options, seed }: RunConfig, snapshot: Snapshot): void {
   const refuse = (why: string): never => {
     throw new RangeError(`cannot resume: ${why}`);
   };
@@ -95,7 +95,7 @@ function checkSameProblem({ options, seed }: Setting, snapshot: Snapshot): void 
   if (snapshot.seed !== seed) refuse(`the saved run has seed ${snapshot.seed}, not ${seed}`);
 }
 
-function restoreTally({ codec, sign }: Setting, found: Found): Tally {
+function restoreTotals({ codec, sign }: RunConfig, found: Found): Totals {
   const { evaluations, failures, iterations, firstFailure } = found;
   const history = found.history.map((step) => ({
     evaluations: Number(step.evaluations),
@@ -104,48 +104,48 @@ function restoreTally({ codec, sign }: Setting, found: Found): Tally {
   }));
   const last = history.at(-1);
   const best = last ? codec.encode(found.best, { name: "saved best" }) : codec.allocate();
-  const tally = {
-    ...emptyTally(sign, best),
+  const totals = {
+    ...emptyTotals(sign, best),
     evaluations,
     failures,
     iterations,
     firstFailure,
     history,
   };
-  return last ? { ...tally, value: last.value, violation: last.violation } : tally;
+  return last ? { ...totals, value: last.value, violation: last.violation } : totals;
 }
 
 /** Where a run starts from. */
 export interface Start {
-  readonly tally: Tally;
+  readonly totals: Totals;
   readonly state: SearchState;
   /** Evaluations made after the snapshot, by number, to replay. */
   readonly recorded: Map<number, Evaluation<unknown>>;
 }
 
-export function startFresh(setting: Setting): Start {
-  const { options, codec, algorithm, context, sign } = setting;
+export function startFresh(config: RunConfig): Start {
+  const { options, codec, algorithm, context, sign } = config;
   const initial = (options.initial ?? []).map((candidate, i) => ({
     genome: codec.encode(candidate, { name: `initial[${i}]` }),
   }));
   return {
-    tally: emptyTally(sign, codec.allocate()),
+    totals: emptyTotals(sign, codec.allocate()),
     state: freshState(algorithm.start(context), initial, 0),
     recorded: new Map(),
   };
 }
 
 /** Goes on exactly where the algorithm is the same; otherwise a new one is taught what was found. */
-export function startFromSaved(setting: Setting, { snapshot, evaluations = [] }: SavedRun): Start {
-  const { codec, algorithm, context, sign } = setting;
-  checkSameProblem(setting, snapshot);
-  const tally = restoreTally(setting, snapshot.found);
-  const exact = snapshot.search.algorithm === algorithmKey(setting);
+export function startFromSaved(config: RunConfig, { snapshot, evaluations = [] }: SavedRun): Start {
+  const { codec, algorithm, context, sign } = config;
+  checkSameProblem(config, snapshot);
+  const totals = restoreTotals(config, snapshot.found);
+  const exact = snapshot.search.algorithm === algorithmKey(config);
   const recorded = new Map<number, Evaluation<unknown>>();
   const lessons: Substitute[] = [];
   for (const evaluation of evaluations) {
     const { number, candidate, value, violation } = evaluation;
-    if (number > tally.evaluations) {
+    if (number > totals.evaluations) {
       recorded.set(number, evaluation);
     } else if (!exact) {
       const genome = codec.encode(candidate, { name: `saved evaluation ${number}` });
@@ -157,18 +157,21 @@ export function startFromSaved(setting: Setting, { snapshot, evaluations = [] }:
     context.random.state.set(random);
     // These were under way when the snapshot was taken.
     for (let slot = state.committed; slot < state.prepared; slot++) {
-      if (!state.known[slot]) replay(setting, state, slot, recorded);
+      if (!state.known[slot]) replay(config, state, slot, recorded);
     }
-    return { tally: { ...tally, ...lead }, state, recorded };
+    return { totals: { ...totals, ...lead }, state, recorded };
   }
-  if (tally.evaluations === 0) return { ...startFresh(setting), recorded };
-  if (tally.history.length > 0 && !lessons.some(({ genome }) => genomeEquals(genome, tally.best))) {
-    const score = scoreOf(sign * tally.value, tally.violation);
-    lessons.push({ genome: tally.best.slice(), score });
+  if (totals.evaluations === 0) return { ...startFresh(config), recorded };
+  if (
+    totals.history.length > 0 &&
+    !lessons.some(({ genome }) => genomeEquals(genome, totals.best))
+  ) {
+    const score = scoreOf(sign * totals.value, totals.violation);
+    lessons.push({ genome: totals.best.slice(), score });
   }
   return {
-    tally,
-    state: freshState(algorithm.start(context), lessons, tally.evaluations),
+    totals,
+    state: freshState(algorithm.start(context), lessons, totals.evaluations),
     recorded,
   };
 }

@@ -1,7 +1,7 @@
 import { DEFAULT_MAX_EVALUATIONS } from "../limits.ts";
 import type { StopReason } from "../result.ts";
-import type { RunOptions } from "./setting.ts";
-import type { Tally } from "./tally.ts";
+import type { RunOptions } from "./config.ts";
+import type { Totals } from "./totals.ts";
 
 const NEVER = Number.POSITIVE_INFINITY;
 
@@ -31,15 +31,15 @@ export function readStops(options: RunOptions): Stops {
 }
 
 /** The number of the last evaluation that the run will make unless it improves. */
-export function evaluationLimit(stops: Stops, tally: Tally): number {
-  const improved = tally.history.at(-1)?.evaluations ?? NEVER;
+export function evaluationLimit(stops: Stops, totals: Totals): number {
+  const improved = totals.history.at(-1)?.evaluations ?? NEVER;
   return Math.min(stops.maxEvaluations, improved + stops.patience);
 }
 
-export function meetsTarget({ target }: Stops, { sign, value, violation }: Tally): boolean {
+export function meetsTarget({ target }: Stops, { sign, value, violation }: Totals): boolean {
   return violation === 0 && sign * value <= sign * target;
 }
 
-export function reasonAtLimit(stops: Stops, tally: Tally): StopReason {
-  return tally.evaluations >= stops.maxEvaluations ? "maxEvaluations" : "patience";
+export function reasonAtLimit(stops: Stops, totals: Totals): StopReason {
+  return totals.evaluations >= stops.maxEvaluations ? "maxEvaluations" : "patience";
 }

@@ -2,7 +2,7 @@ import type { Genome } from "@pdt-opt/encoding";
 import type { Improvement } from "../result.ts";
 
 /** What a run has found so far. Values have the user's sign. */
-export interface Tally {
+export interface Totals {
   /** 1 when minimising, −1 when maximising. */
   readonly sign: number;
   evaluations: number;
@@ -16,7 +16,7 @@ export interface Tally {
   readonly history: Improvement[];
 }
 
-export function emptyTally(sign: number, best: Genome): Tally {
+export function emptyTotals(sign: number, best: Genome): Totals {
   return {
     sign,
     evaluations: 0,
@@ -30,25 +30,25 @@ export function emptyTally(sign: number, best: Genome): Tally {
   };
 }
 
-export function copyTally(tally: Tally): Tally {
-  return { ...tally, best: tally.best.slice(), history: tally.history.slice() };
+export function copyTotals(totals: Totals): Totals {
+  return { ...totals, best: totals.best.slice(), history: totals.history.slice() };
 }
 
 /** Less violation wins, then the better value; an infinitely bad value loses to any other. */
-export function beatsBest(tally: Tally, value: number, violation: number): boolean {
-  if (tally.history.length === 0) return true;
-  const cost = tally.sign * value;
-  const bestCost = tally.sign * tally.value;
+export function beatsBest(totals: Totals, value: number, violation: number): boolean {
+  if (totals.history.length === 0) return true;
+  const cost = totals.sign * value;
+  const bestCost = totals.sign * totals.value;
   const worst = Number.POSITIVE_INFINITY;
-  if (violation === tally.violation || (cost === worst) !== (bestCost === worst)) {
+  if (violation === totals.violation || (cost === worst) !== (bestCost === worst)) {
     return cost < bestCost;
   }
-  return violation < tally.violation;
+  return violation < totals.violation;
 }
 
-export function setBest(tally: Tally, genome: Genome, value: number, violation: number): void {
-  tally.best.set(genome);
-  tally.value = value;
-  tally.violation = violation;
-  tally.history.push({ evaluations: tally.evaluations, value, violation });
+export function setBest(totals: Totals, genome: Genome, value: number, violation: number): void {
+  totals.best.set(genome);
+  totals.value = value;
+  totals.violation = violation;
+  totals.history.push({ evaluations: totals.evaluations, value, violation });
 }

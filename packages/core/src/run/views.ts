@@ -1,18 +1,18 @@
 import type { Model } from "../algorithm.ts";
 import type { Evaluation, Progress, Result, StopReason } from "../result.ts";
+import type { RunConfig } from "./config.ts";
+import type { CheckedOutcome } from "./outcome.ts";
 import type { SearchState } from "./search-state.ts";
-import type { Setting } from "./setting.ts";
-import type { Tally } from "./tally.ts";
-import type { Verdict } from "./verdict.ts";
+import type { Totals } from "./totals.ts";
 
 export function readResult(
-  { codec, seed }: Setting,
-  tally: Tally,
+  { codec, seed }: RunConfig,
+  totals: Totals,
   stopReason: StopReason | undefined,
 ): Result<unknown> {
-  const { value, violation, evaluations, failures, firstFailure, iterations } = tally;
+  const { value, violation, evaluations, failures, firstFailure, iterations } = totals;
   return {
-    best: codec.decode(tally.best),
+    best: codec.decode(totals.best),
     value,
     feasible: violation === 0,
     violation,
@@ -22,42 +22,42 @@ export function readResult(
     iterations,
     seed,
     ...(stopReason && { stopReason }),
-    history: tally.history.map((step) => ({ ...step })),
+    history: totals.history.map((step) => ({ ...step })),
   };
 }
 
-export function readModel(setting: Setting, state: SearchState): Model<unknown> | undefined {
-  const model = setting.algorithm.model?.(state.algorithm, setting.context);
+export function readModel(config: RunConfig, state: SearchState): Model<unknown> | undefined {
+  const model = config.algorithm.model?.(state.algorithm, config.context);
   if (!model) return undefined;
   const population = model.population.map((each) => ({
     ...each,
-    member: setting.codec.decode(each.member),
+    member: config.codec.decode(each.member),
   }));
   return { probabilities: model.probabilities, population };
 }
 
 export function readProgress(
-  setting: Setting,
-  tally: Tally,
+  config: RunConfig,
+  totals: Totals,
   state: SearchState,
 ): Progress<unknown> {
-  const found = tally.history.length > 0;
+  const found = totals.history.length > 0;
   return {
-    evaluations: tally.evaluations,
-    failures: tally.failures,
-    iterations: tally.iterations,
-    value: found ? tally.value : undefined,
-    feasible: tally.violation === 0,
-    best: () => (found ? setting.codec.decode(tally.best) : undefined),
-    model: () => readModel(setting, state),
+    evaluations: totals.evaluations,
+    failures: totals.failures,
+    iterations: totals.iterations,
+    value: found ? totals.value : undefined,
+    feasible: totals.violation === 0,
+    best: () => (found ? config.codec.decode(totals.best) : undefined),
+    model: () => readModel(config, state),
   };
 }
 
 export function readEvaluation(
-  { codec }: Setting,
+  { codec }: RunConfig,
   state: SearchState,
   slot: number,
-  { value, violation, error }: Verdict,
+  { value, violation, error }: CheckedOutcome,
 ): Evaluation<unknown> {
   const candidate = codec.decode(state.genomes[slot]);
   const evaluation = { number: state.numbers[slot], candidate, value, violation };

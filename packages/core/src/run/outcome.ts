@@ -2,7 +2,7 @@ import { describe } from "../check-options.ts";
 import { RunError } from "../result.ts";
 
 /** An outcome that has been checked. A failure has the value NaN and an `error`. */
-export interface Verdict {
+export interface CheckedOutcome {
   readonly value: number;
   readonly violation: number;
   readonly error?: string;
@@ -16,7 +16,7 @@ export function messageOf(cause: unknown): string {
   return typeof message === "string" && message !== "" ? message : `threw ${describe(cause)}`;
 }
 
-export function failure(cause: unknown): Verdict {
+export function failure(cause: unknown): CheckedOutcome {
   return { value: Number.NaN, violation: 0, error: messageOf(cause), cause };
 }
 
@@ -39,7 +39,7 @@ export function violationOf(constraints: unknown): number {
 }
 
 /** Reads what an objective returned or an evaluator reported. `violation` is added to its own. */
-export function judge(outcome: unknown, violation: number): Verdict {
+export function checkOutcome(outcome: unknown, violation: number): CheckedOutcome {
   const fields = typeof outcome === "object" && outcome !== null ? outcome : { value: outcome };
   const { value, constraints, error } = fields as Record<string, unknown>;
   if (error !== undefined || (value === undefined && "error" in fields)) return failure(error);

@@ -8,7 +8,7 @@ import { Random } from "../random/random.ts";
 export type RunOptions = SearchOptions<Space>;
 
 /** What is fixed for the length of a run. */
-export interface Setting {
+export interface RunConfig {
   readonly options: RunOptions;
   readonly codec: Codec<unknown>;
   readonly algorithm: Algorithm;
@@ -18,7 +18,7 @@ export interface Setting {
   readonly sign: number;
 }
 
-export function createSetting(options: RunOptions, savedSeed: number | undefined): Setting {
+export function createConfig(options: RunOptions, savedSeed: number | undefined): RunConfig {
   const codec = createCodec(options.space);
   const algorithm = options.algorithm ?? auto();
   const seed = options.seed ?? savedSeed ?? Math.floor(Math.random() * 2 ** 32);

@@ -19,10 +19,10 @@ const CONTENDERS = 12;
 export const TRUSTED = 4;
 
 /** Standard errors by which a mean is doubted. */
-const DOUBT = 2;
+const STANDARD_ERRORS = 2;
 
 /** One batch in this many is spent on retrials. */
-export const RETRIAL_PERIOD = 4;
+export const REEVALUATION_PERIOD = 4;
 
 function pooledDeviation(contenders: readonly Contender[]): number {
   let squares = 0;
@@ -44,7 +44,7 @@ function least(among: readonly Contender[], cost: (each: Contender) => number): 
 /** The contender that is best even if its mean was lucky. */
 export function leader(contenders: readonly Contender[]): Contender {
   const enough = Math.min(TRUSTED, Math.max(...contenders.map((each) => each.retrials)));
-  const margin = DOUBT * pooledDeviation(contenders);
+  const margin = STANDARD_ERRORS * pooledDeviation(contenders);
   return least(
     contenders.filter((each) => each.retrials >= enough),
     (each) => each.meanCost + margin / Math.sqrt(each.retrials || 1),
@@ -84,15 +84,15 @@ export function observe(
 }
 
 /** `count` genomes to score again: those that would be best if their means were unlucky. */
-export function chooseRetrials(contenders: readonly Contender[], count: number): Genome[] {
-  const margin = DOUBT * pooledDeviation(contenders);
+export function chooseReevaluations(contenders: readonly Contender[], count: number): Genome[] {
+  const margin = STANDARD_ERRORS * pooledDeviation(contenders);
   const planned = new Map(contenders.map((each) => [each, each.retrials + 1]));
-  const hope = (each: Contender): number =>
+  const lowerBound = (each: Contender): number =>
     each.meanCost - margin / Math.sqrt(planned.get(each) ?? 1);
   // Newcomers arrive all the time with flattering scores, so half goes to those already tried.
   const tried = contenders.filter((each) => each.retrials > 0);
   return Array.from({ length: count }, (_, i) => {
-    const chosen = least(i % 2 === 1 && tried.length > 0 ? tried : contenders, hope);
+    const chosen = least(i % 2 === 1 && tried.length > 0 ? tried : contenders, lowerBound);
     planned.set(chosen, (planned.get(chosen) ?? 1) + 1);
     return chosen.genome.slice();
   });
