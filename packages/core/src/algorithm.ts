@@ -10,18 +10,38 @@ export interface AlgorithmContext {
   readonly batchSize: number | undefined;
   /** Whether the same genome may score differently another time. */
   readonly noisy: boolean;
+  /**
+   * The score that the run would give `genome`, at no cost, for breaking the user's `allowed` rule;
+   * undefined if it keeps it. Absent when there is no rule, or a `repair` may mend what breaks it.
+   */
+  readonly scoreIfDisallowed?: (genome: Genome) => number | undefined;
+}
+
+/** A genome, with all that an algorithm may learn from it. Valid during the call that gives it. */
+export interface Observation {
+  readonly genome: Genome;
+  /**
+   * The costs and constraints merged into one number. Lower is better, and it is never NaN or
+   * −Infinity. One that breaks a constraint scores from 1e160 to 1e300, in proportion to its
+   * violation, even if its objective failed. One that breaks `allowed` scores above that, and any
+   * other failure +Infinity.
+   */
+  readonly score: number;
+  /** Each objective's value, signed so that lower is better. NaN if it failed or was not evaluated. */
+  readonly costs: readonly number[];
+  /** Each is met when ≤ 0. Some or all are missing if it failed, or was not evaluated in this run. */
+  readonly constraints: readonly number[];
 }
 
 /** The genomes of the last `ask`, scored. */
 export interface ScoredBatch {
   readonly genomes: readonly Genome[];
-  /**
-   * Lower is better. Never NaN or −Infinity; a failure is +Infinity, and an infeasible candidate
-   * scores far above every feasible one, in proportion to its violation. Valid during the call.
-   */
+  /** The `score` of each genome's `Observation`. Valid during the call. */
   readonly scores: Float64Array;
   /** Whether the run rewrote any genome, in place, by `repair` or from `initial`. */
   readonly edited: boolean;
+  /** One for each genome. The run always gives them; an algorithm that wraps another may not. */
+  readonly observations?: readonly Observation[];
 }
 
 /** What an algorithm believes now. `Member` is a genome to algorithms, a candidate to users. */
@@ -35,7 +55,8 @@ export interface Model<Member> {
 /**
  * A way to search. It always minimises, and knows nothing of budgets, decoding or evaluation.
  *
- * The run calls `start` once, then `ask` and `tell` in turn, and may stop after either. An
+ * The run calls `start` once, then `ask` and `tell` in turn, and may stop after either. Only an
+ * algorithm that has both `askOne` and `tellOne` is asked while evaluations are pending. An
  * algorithm object holds only settings, so it can serve many runs. All that changes is in `State`,
  * which is plain data: numbers, strings, booleans, null, arrays, records and typed arrays. The run
  * saves and restores it as it is, shared references and views included.
@@ -51,6 +72,17 @@ export interface Algorithm<State = unknown> {
   /** The next genomes to score, as many as it likes, or none when the space is used up. */
   ask(state: State, context: AlgorithmContext): readonly Genome[];
   tell(state: State, batch: ScoredBatch, context: AlgorithmContext): void;
+  /**
+   * One more genome, while any number are pending. It stays untouched by the algorithm until
+   * `tellOne`, though a repair may rewrite it. Undefined if there is none until more is told.
+   */
+  askOne?(state: State, context: AlgorithmContext): Genome | undefined;
+  /**
+   * Hears one result, in any order. Its `genome` is the very array that `askOne` returned; or one
+   * of the last `ask`, if the run turned to single evaluations before `tell`, which then never
+   * comes; or one that the algorithm never proposed, such as a `known` result.
+   */
+  tellOne?(state: State, observation: Observation, context: AlgorithmContext): void;
   /** A score that it remembers. With this, the run never pays twice for a repaired genome. */
   recall?(state: State, genome: Genome, context: AlgorithmContext): number | undefined;
   /** Undefined before the first `tell`. Changes nothing, and draws no random number. */

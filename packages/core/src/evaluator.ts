@@ -1,13 +1,20 @@
 import type { Space } from "@pdt-opt/encoding";
 
 /** What an objective returns: a value, alone or with constraints, each satisfied when ≤ 0. */
-export type Score = number | { readonly value: number; readonly constraints?: Constraints };
+export type Score =
+  | number
+  | { readonly value: number; readonly constraints?: Constraints; readonly metrics?: Metrics };
+
+/** Measurements that are kept with an evaluation, and do not steer the search. */
+export type Metrics = Readonly<Record<string, number | string | boolean>>;
 
 /** One number or several, each satisfied when ≤ 0. */
 export type Constraints = number | ArrayLike<number>;
 
 /** How one evaluation ended: with a score, or with the cause of its failure. */
-export type Outcome = Score | { readonly error: unknown };
+export type Outcome =
+  | Score
+  | { readonly error: unknown; readonly constraints?: Constraints; readonly metrics?: Metrics };
 
 /** The run's side of one call to `evaluate`. */
 export interface EvaluationBatch {
@@ -18,15 +25,23 @@ export interface EvaluationBatch {
   report(index: number, outcome: Outcome, milliseconds?: number): void;
   /** Fires when the run has ended and wants no more. Later reports are ignored. */
   readonly signal: AbortSignal;
+  /** Each candidate's evaluation number. The run always gives them. */
+  readonly numbers?: readonly number[];
 }
 
 /** An evaluator at work for one run. */
 export interface EvaluatorSession<C = unknown> {
   /**
    * Resolves once every candidate is reported. A candidate's failure is an outcome; reject only
-   * when nothing can be evaluated, which ends the run. Calls never overlap.
+   * when nothing can be evaluated, which ends the run. Calls never overlap, unless the session has
+   * `capacity` and the run `keepBusy`.
    */
   evaluate(candidates: readonly C[], batch: EvaluationBatch): Promise<void>;
+  /**
+   * How many candidates it can work on at this moment. With this, a run that has `keepBusy` calls
+   * `evaluate` with one candidate at a time, and has up to this many calls under way.
+   */
+  capacity?(): number;
   /** Called once, however the run ends, even with an `evaluate` under way. Stops all work. */
   close?(): void | Promise<void>;
 }

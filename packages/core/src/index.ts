@@ -1,6 +1,6 @@
 export type { Candidate, Genome, Json, Layout, Space, Variable } from "@pdt-opt/encoding";
 export { array, bits, bool, choice, int, parseSpace, real } from "@pdt-opt/encoding";
-export type { Algorithm, AlgorithmContext, Model, ScoredBatch } from "./algorithm.ts";
+export type { Algorithm, AlgorithmContext, Model, Observation, ScoredBatch } from "./algorithm.ts";
 export { type AutoOptions, auto } from "./auto/auto.ts";
 export { checkOptions, type OptionRule, optionRules } from "./check-options.ts";
 export type { Checkpoint, CheckpointedRun, SavedRun, Snapshot } from "./checkpoint.ts";
@@ -10,6 +10,7 @@ export type {
   EvaluationBatch,
   Evaluator,
   EvaluatorSession,
+  Metrics,
   Outcome,
   Score,
 } from "./evaluator.ts";

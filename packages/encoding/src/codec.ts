@@ -26,6 +26,11 @@ export interface Codec<C> extends Layout {
    * list. Throws when it is outside the space, calling it `name` (default "candidate").
    */
   encode(candidate: unknown, options?: { into?: Genome; name?: string }): Genome;
+  /**
+   * A copy of `candidate`, which encodes to `genome`, with its reals exactly as given. Undefined
+   * when they all lie on their grids, so that `decode(genome)` is the same.
+   */
+  offGrid(candidate: unknown, genome: Genome): C | undefined;
 }
 
 /** Validates `space` and lays its variables out as genes, in the order they are written. */
@@ -47,6 +52,12 @@ export function createCodec<const S extends Space>(space: S): Codec<Candidate<S>
     encode(candidate, { into = new Genes(length), name = "candidate" } = {}) {
       root.encode(candidate, into, 0, name);
       return into;
+    },
+    offGrid(candidate, genome) {
+      if (!root.exact) return undefined;
+      const decoded = root.decode(genome, 0);
+      const exact = root.exact(decoded, candidate);
+      return exact === decoded ? undefined : (exact as Candidate<S>);
     },
   };
 }

@@ -9,6 +9,11 @@ export interface VariableCodec {
   readonly width: number;
   decode(genome: Genome, offset: number): unknown;
   encode(value: unknown, genome: Genome, offset: number, place: string): void;
+  /**
+   * `decoded` with each real as it is in `given`, which encodes to the same genes: a new value if
+   * any differs, else `decoded` itself. Absent where the variable holds no real.
+   */
+  exact?(decoded: unknown, given: unknown): unknown;
   /** Notes the variable's genes in `cardinalities`, which starts as all 2, and in `fields`. */
   describe(offset: number, cardinalities: Uint32Array, fields: Field[]): void;
 }
@@ -70,6 +75,7 @@ function orderedCodec(variable: IntVariable | RealVariable): VariableCodec {
       field.offset = offset;
       writeLevel(genome, field, grid ? quantize(value, grid) : value - min);
     },
+    exact: grid ? (_, given) => given : undefined,
     describe(offset, _, fields) {
       if (width > 0) fields.push({ ...field, offset });
     },
@@ -93,7 +99,7 @@ function bitsCodec(width: number): VariableCodec {
 }
 
 function arrayCodec(item: VariableCodec, length: number): VariableCodec {
-  const { width } = item;
+  const { width, exact } = item;
   return {
     width: width * length,
     decode(genome, offset) {
@@ -107,6 +113,13 @@ function arrayCodec(item: VariableCodec, length: number): VariableCodec {
         item.encode(list[i], genome, offset + i * width, `${place}[${i}]`);
       }
     },
+    exact:
+      exact &&
+      ((decoded, given) => {
+        const parts = decoded as unknown[];
+        const list = parts.map((part, i) => exact(part, (given as ArrayLike<unknown>)[i]));
+        return list.some((part, i) => part !== parts[i]) ? list : decoded;
+      }),
     describe(offset, cardinalities, fields) {
       for (let i = 0; i < length; i++) item.describe(offset + i * width, cardinalities, fields);
     },
@@ -136,6 +149,17 @@ export function recordCodec(variables: Record<string, Variable>): VariableCodec 
     width += part.codec.width;
     return part;
   });
+  const continuous = parts.filter(({ codec }) => codec.exact);
+  function exact(decoded: unknown, given: unknown): unknown {
+    let record = decoded as Record<string, unknown>;
+    for (const { name, codec } of continuous) {
+      const part = codec.exact?.(record[name], Object(given)[name]);
+      if (part === record[name]) continue;
+      if (record === decoded) record = { ...record };
+      record[name] = part;
+    }
+    return record;
+  }
   return {
     width,
     decode(genome, offset) {
@@ -158,6 +182,7 @@ export function recordCodec(variables: Record<string, Variable>): VariableCodec 
         codec.encode(part, genome, offset + start, `${place}.${name}`);
       }
     },
+    exact: continuous.length > 0 ? exact : undefined,
     describe(offset, cardinalities, fields) {
       for (const { start, codec } of parts) codec.describe(offset + start, cardinalities, fields);
     },
