@@ -54,6 +54,7 @@ const FLAGS = {
   delimiter: flag("--delimiter <char>", "what separates cells: a character, tab or space"),
   encoding: flag("--encoding <name>", "the file's encoding, such as windows-1251"),
   decimal: (): Option => new Option("--decimal <mark>", "the decimal mark").choices([".", ","]),
+  sheet: flag("--sheet <name>", "the sheet of an .xlsx workbook, by name or number"),
   out: flag("--out <dir>", "write the results and a report into this folder"),
   json: flag("--json", "print the result as one JSON object"),
   quiet: flag("--quiet", "show no progress"),
@@ -74,6 +75,7 @@ export interface Flags {
   readonly delimiter?: string;
   readonly encoding?: string;
   readonly decimal?: "." | ",";
+  readonly sheet?: string;
   readonly out?: string;
   readonly json?: boolean;
   readonly quiet?: boolean;
@@ -93,7 +95,7 @@ export const RUN_FLAGS = [
 ] as const;
 
 /** The flags of every command that reads a table. */
-export const TABLE_FLAGS = ["delimiter", "encoding", "decimal"] as const;
+export const TABLE_FLAGS = ["delimiter", "encoding", "decimal", "sheet"] as const;
 
 export function addFlags(command: Command, ...names: (keyof Flags)[]): Command {
   for (const name of names) command.addOption(FLAGS[name]());

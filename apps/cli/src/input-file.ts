@@ -1,4 +1,5 @@
 import { createReadStream, statSync } from "node:fs";
+import { gunzip, type LoadOptions, loadTable, type Table, tableLimits } from "@pdt-opt/tables";
 import { formatCount } from "./format-result.ts";
 import { warn } from "./output.ts";
 
@@ -39,20 +40,32 @@ export function aboutFile(path: string, message: string): string {
 }
 
 /**
- * What `parse` makes of the bytes of a file, or of standard input for "-". Errors, and the
- * `warnings` of the result, which are shown, name the file.
+ * What `parse` makes of the bytes of a file, or of standard input for "-". A gzip file is
+ * unpacked first, up to the same `limit`. Errors, and the `warnings` of the result, which are
+ * shown, name the file.
  */
 export async function readInputFile<T extends { warnings: readonly string[] }>(
   path: string,
   limit: number,
-  parse: (bytes: Uint8Array) => T,
+  parse: (bytes: Uint8Array) => T | Promise<T>,
 ): Promise<T> {
   try {
-    const result = parse(await readBytes(path, limit));
+    const result = await parse(await gunzip(await readBytes(path, limit), limit));
     for (const warning of result.warnings) warn(aboutFile(path, warning));
     return result;
   } catch (error) {
     if (error instanceof Error) error.message = aboutFile(path, error.message);
     throw error;
   }
+}
+
+/**
+ * The table in a file of any format that is read. `flags` may be all of a command's flags: those
+ * of `TABLE_FLAGS` and `header` are used.
+ */
+export function readTableFile(path: string, flags: LoadOptions): Promise<Table> {
+  const { delimiter, encoding, decimal, sheet, header } = flags;
+  return readInputFile(path, tableLimits.bytes, (bytes) =>
+    loadTable(bytes, { delimiter, encoding, decimal, sheet, header }),
+  );
 }

@@ -44,17 +44,22 @@ function majority({ votes }: Evidence): DecimalMark | undefined {
 }
 
 /**
- * Sets each column's decimal mark from its own cells, or else from the other columns if they agree.
+ * Sets each decimal mark that is open from the column's cells, or else from the others if they agree.
  * Gives a warning for each column in which a cell could as well have been read the other way.
  */
 export function settleDecimalMarks(table: Table, delimiter: string): string[] {
   const evidence = table.columns.map(weigh);
-  const marks = new Set(evidence.map(majority).filter(Boolean));
+  const marks = new Set(
+    evidence
+      .filter((_, j) => !table.columns[j].decimal)
+      .map(majority)
+      .filter(Boolean),
+  );
   const shared = marks.size === 1 ? [...marks][0] : undefined;
 
   return table.columns.flatMap((column, j) => {
     const { open, grouped } = evidence[j];
-    const shown = majority(evidence[j]) ?? shared;
+    const shown = column.decimal ?? majority(evidence[j]) ?? shared;
     column.decimal = shown ?? (open[","] === undefined ? "." : undefined);
     if (column.decimal === undefined) return [];
     // Semicolons come from places where 1.234 is as likely to mean 1234.

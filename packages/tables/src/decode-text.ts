@@ -13,8 +13,15 @@ export interface DecodedText {
 
 const BINARY_FORMATS: [start: number[], what: string][] = [
   [[0x50, 0x4b, 3, 4], "a zip archive or a workbook (.xlsx, .ods): unpack it, or save it as CSV"],
-  [[0xd0, 0xcf, 0x11, 0xe0], "an Excel workbook (.xls): save it as CSV"],
+  [
+    [0xd0, 0xcf, 0x11, 0xe0],
+    "an old Excel workbook (.xls), or one with a password: save it as .xlsx or CSV",
+  ],
   [[0x1f, 0x8b], "compressed with gzip: unpack it first"],
+  [[0xfd, 0x37, 0x7a, 0x58, 0x5a, 0], "compressed with xz: unpack it first, with xz -d"],
+  [[0x28, 0xb5, 0x2f, 0xfd], "compressed with zstd: unpack it first, with zstd -d"],
+  [[0x37, 0x7a, 0xbc, 0xaf, 0x27, 0x1c], "a 7z archive: unpack it first"],
+  [[0x50, 0x41, 0x52, 0x31, 0x15], "a Parquet file: save it as CSV"],
   [[0x25, 0x50, 0x44, 0x46, 0x2d], "a PDF document, not plain text"],
   [[0xff, 0xfe, 0, 0], "in UTF-32: save it as UTF-8"],
   [[0, 0, 0xfe, 0xff], "in UTF-32: save it as UTF-8"],
@@ -37,6 +44,12 @@ const CODE_PAGE_LABELS = new Map([
 
 function byPrefix(bytes: Uint8Array, entries: [number[], string][]): string | undefined {
   return entries.find(([start]) => start.every((byte, i) => bytes[i] === byte))?.[1];
+}
+
+/** Its mark is all letters and digits, one of which varies. */
+function bzip2(bytes: Uint8Array): string | undefined {
+  const marked = /^BZh\d1AY&SY/.test(String.fromCharCode(...bytes.subarray(0, 10)));
+  return marked ? "compressed with bzip2: unpack it first, with bzip2 -d" : undefined;
 }
 
 /** UTF-16 without a mark shows as a zero in every other byte of its digits and delimiters. */
@@ -80,7 +93,7 @@ function invalid(bytes: Uint8Array, encoding: string): SyntaxError {
 export function decodeText(bytes: Uint8Array, options: { encoding?: string } = {}): DecodedText {
   checkOptions(options, { encoding: null });
   if (!ArrayBuffer.isView(bytes)) throw new TypeError("the file must be given as a Uint8Array");
-  const format = byPrefix(bytes, BINARY_FORMATS);
+  const format = byPrefix(bytes, BINARY_FORMATS) ?? bzip2(bytes);
   if (format) throw new SyntaxError(`the file is ${format}`);
 
   const asked = options.encoding === undefined ? undefined : knownEncoding(options.encoding);

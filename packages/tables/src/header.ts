@@ -1,5 +1,5 @@
+import type { FileRow } from "./file-row.ts";
 import { isMissing, isNumber } from "./number.ts";
-import type { FileRow } from "./split-rows.ts";
 
 const SAMPLE_ROWS = 100;
 const LONGEST_PREAMBLE = 50;

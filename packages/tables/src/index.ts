@@ -1,5 +1,7 @@
 export { type DecodedText, decodeText } from "./decode-text.ts";
+export { gunzip } from "./gunzip.ts";
 export { tableLimits } from "./limits.ts";
+export { type LoadOptions, loadTable } from "./load-table.ts";
 export { isMissing } from "./number.ts";
 export { numberColumn, numericShare } from "./number-column.ts";
 export { type FormatOptions, readTable, type TableOptions } from "./read-table.ts";

@@ -1,5 +1,6 @@
 /** The largest input that is read. Past any of these it is refused before it is parsed or compared. */
 export const tableLimits = {
+  /** Of a file, and also of what a gzip file or a workbook unpacks to. */
   bytes: 100_000_000,
   rows: 1_000_000,
   columns: 50_000,

@@ -12,3 +12,13 @@ export function checkOptions(options: object, known: Record<string, unknown[] | 
     }
   }
 }
+
+/** Throws if one of the options `names` is given, since they mean nothing for this `kind` of file. */
+export function refuseOptions<T extends object>(
+  options: T,
+  names: (keyof T & string)[],
+  kind: string,
+): void {
+  const given = names.find((name) => options[name] !== undefined);
+  if (given) throw new RangeError(`the ${given} option does not apply to ${kind}`);
+}

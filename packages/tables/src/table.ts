@@ -11,6 +11,8 @@ export interface Column {
   cells: string[];
   /** The decimal mark of its numbers; undefined if the file leaves it open, as `1,234` does. */
   decimal: DecimalMark | undefined;
+  /** True where the file declares its values to be categories, even if they look like numbers. */
+  nominal?: boolean;
 }
 
 /** The result of `readTable`: plain data. */

@@ -1,5 +1,5 @@
 import { type Comparison, compareAlgorithms } from "@pdt-opt/stats";
-import { type Results, readResults } from "@pdt-opt/tables";
+import { loadTable, type Results, readResults } from "@pdt-opt/tables";
 import { readFile } from "../job/read-file.ts";
 import { splitNames } from "../settings/table-format.ts";
 import { type CompareRequest, formatOf } from "./controls.ts";
@@ -13,9 +13,9 @@ export interface Compared {
 /** What `pdt compare` makes of the same bytes and options. */
 export async function compareTable(request: CompareRequest): Promise<Compared> {
   const { source, test, reading } = request;
-  const pasted = typeof source === "string";
-  const results = readResults(pasted ? new TextEncoder().encode(source) : await readFile(source), {
-    ...formatOf(request),
+  const contents = typeof source === "string" ? source : await readFile(source);
+  const table = await loadTable(contents, { ...formatOf(request), header: true });
+  const results = readResults(table, {
     problem: splitNames(reading.problem),
     algorithm: reading.algorithm,
     value: reading.value,

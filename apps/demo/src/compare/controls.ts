@@ -1,4 +1,3 @@
-import type { FormatOptions } from "@pdt-opt/tables";
 import { oneOf, type Values } from "../settings/control.ts";
 import { DETECT, FORMAT_CONTROLS, formatOptions } from "../settings/table-format.ts";
 
@@ -28,9 +27,6 @@ export interface CompareRequest {
 }
 
 /** How the table is written. Pasted text has no encoding of its own. */
-export function formatOf({
-  source,
-  reading,
-}: CompareRequest): Pick<FormatOptions, keyof FormatOptions> {
+export function formatOf({ source, reading }: CompareRequest): ReturnType<typeof formatOptions> {
   return formatOptions(typeof source === "string" ? { ...reading, encoding: undefined } : reading);
 }

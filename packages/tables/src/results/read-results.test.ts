@@ -73,7 +73,7 @@ describe("readResults", () => {
     ["f1,A,1\nf1,B,2\nf2,A,1\nf2,B,2", "looks like data"],
     ["model,iris,wine\nA,1,2\nB,3,4", "put problems in rows and algorithms in columns"],
     ["problem,A,B\n\nf1,x,y\nf2,3,4\nf3,1,2", 'row 3, column 2 ("A"): "x" is not a number'],
-    ["problem A B\nf1 1 2", "set the delimiter option"],
+    ["problem:A:B\nf1:1:2", "set the delimiter option"],
     [
       `problem,${Array.from({ length: 101 }, (_, i) => `a${i}`)}\nf1${",1".repeat(101)}`,
       "101 algorithms",

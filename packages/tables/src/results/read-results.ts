@@ -1,6 +1,6 @@
 import { checkLimit } from "../limits.ts";
 import { isNumber } from "../number.ts";
-import { checkOptions } from "../options.ts";
+import { checkOptions, refuseOptions } from "../options.ts";
 import { formatChoices, readTable } from "../read-table.ts";
 import type { Table } from "../table.ts";
 import { looseName, quote, quoteList } from "../wording.ts";
@@ -11,6 +11,16 @@ import { algorithmColumn, readLong } from "./long.ts";
 import type { Observations, Results, ResultsOptions } from "./results.ts";
 import { isSummary, withoutSummaryRows } from "./summary-rows.ts";
 import { readWide } from "./wide.ts";
+
+function tableOf(source: Uint8Array | string | Table, options: ResultsOptions): Table {
+  const { delimiter, encoding, decimal } = options;
+  if (typeof source === "string" || !("columns" in Object(source))) {
+    return readTable(source as Uint8Array | string, { delimiter, encoding, decimal, header: true });
+  }
+  refuseOptions(options, ["delimiter", "encoding", "decimal"], "a table that is already read");
+  if ((source as Table).hasHeader) return source as Table;
+  throw new RangeError("a table of results needs a header: read it with header: true");
+}
 
 /** Throws if the header is missing. Algorithms may be numbers if the problems' column is named. */
 function checkHeader(table: Table, options: ResultsOptions): void {
@@ -76,8 +86,12 @@ function groupRuns(
 /**
  * Reads the scores of algorithms on problems from a wide table (a problem a row, an algorithm a
  * column) or a long one (problem, algorithm and value, with any number of runs, in any order).
+ * `source` is a file as `readTable` takes it, or a table that was read with `header: true`.
  */
-export function readResults(source: Uint8Array | string, options: ResultsOptions = {}): Results {
+export function readResults(
+  source: Uint8Array | string | Table,
+  options: ResultsOptions = {},
+): Results {
   checkOptions(options, {
     ...formatChoices,
     problem: null,
@@ -86,14 +100,14 @@ export function readResults(source: Uint8Array | string, options: ResultsOptions
     algorithms: null,
     aggregate: ["mean", "median"],
   });
-  const { delimiter, encoding, decimal, aggregate = "mean" } = options;
+  const { aggregate = "mean" } = options;
   if (
     options.algorithms !== undefined &&
     !(Array.isArray(options.algorithms) && options.algorithms.length > 1)
   ) {
     throw new RangeError("the algorithms option must list two or more names");
   }
-  const whole = readTable(source, { delimiter, encoding, decimal, header: true });
+  const whole = tableOf(source, options);
   checkHeader(whole, options);
   const body = withoutSummaryRows(whole);
   const names = algorithmColumn(body, options);

@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import { compareAlgorithms, describeComparison } from "@pdt-opt/stats";
-import { type Results, readResults, tableLimits } from "@pdt-opt/tables";
+import { loadTable, type Results, readResults, tableLimits } from "@pdt-opt/tables";
 import { readInputFile } from "../../input-file.ts";
 import { prepareOutFolder } from "../../out-folder.ts";
 import { note, print, printable, toJson, warn } from "../../output.ts";
@@ -26,17 +26,14 @@ function directionsOf({ problems, higherIsBetter }: Results, maximize = false): 
 }
 
 export async function run(path: string, flags: CompareFlags): Promise<void> {
-  const { delimiter, encoding, decimal, value, algorithms, aggregate } = flags;
+  const { delimiter, encoding, decimal, sheet, value, algorithms, aggregate } = flags;
   if (flags.adjust && flags.control === undefined && flags.postHoc !== "wilcoxon") {
     throw new RangeError(
       "--adjust needs --control or --post-hoc wilcoxon: Nemenyi's test already allows for all pairs",
     );
   }
-  const results = await readInputFile(path, tableLimits.bytes, (bytes) =>
-    readResults(bytes, {
-      delimiter,
-      encoding,
-      decimal,
+  const results = await readInputFile(path, tableLimits.bytes, async (bytes) =>
+    readResults(await loadTable(bytes, { delimiter, encoding, decimal, sheet, header: true }), {
       problem: flags.problemColumn,
       algorithm: flags.algorithmColumn,
       value,
