@@ -3,21 +3,21 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { Queue, Worker } from "bullmq";
 import type { Redis } from "ioredis";
 import { channelOf, type Job, PREFIX, pack, type Reply, repliesKey, unpack } from "./protocol.ts";
-import { Roster } from "./roster.ts";
+import { removeRun } from "./remove-run.ts";
 import { bestEffort, connectAll, describeFault, type Server, watchConnection } from "./server.ts";
-import { sweep } from "./sweep.ts";
+import { WorkerRegistry } from "./worker-registry.ts";
 
-/** Between looks for lost jobs, stalled jobs and workers. */
-const REVIEW_MILLISECONDS = 1000;
+/** Between checks for lost jobs, stalled jobs and workers. */
+const CHECK_MILLISECONDS = 1000;
 
 /** Quick tasks share a job, up to this much work. */
 const JOB_MILLISECONDS = 10;
 
 /** A connection that owes an answer for this long is dead, though no one has closed it. */
-const SILENCE = { socketTimeout: 20_000 };
+const SOCKET_TIMEOUT = { socketTimeout: 20_000 };
 
 /** Errors that Redis gives only around a restart. */
-const PASSING = /^(LOADING|NOSCRIPT|BUSY|TRYAGAIN)/;
+const TRANSIENT = /^(LOADING|NOSCRIPT|BUSY|TRYAGAIN)/;
 
 /** What a dispatcher needs to know. */
 export interface DispatcherSettings {
@@ -28,23 +28,23 @@ export interface DispatcherSettings {
   readonly notify: (message: string) => void;
 }
 
-interface Sent {
+interface PendingJob {
   /** The place of its first task in the batch. */
   readonly first: number;
   readonly tasks: readonly unknown[];
-  sendings: number;
+  timesSent: number;
 }
 
 type Report = (index: number, result: unknown) => void;
 
 /**
- * One run's side of a queue. It alone remembers what is owed: a job that Redis no longer holds is
+ * One run's side of a queue. It alone remembers what is pending: a job that Redis no longer holds is
  * sent again, and only the first reply to a job counts, so Redis needs to persist nothing.
  */
 export class Dispatcher {
   readonly #settings: DispatcherSettings;
   readonly #run = randomBytes(12).toString("hex");
-  readonly #roster: Roster;
+  readonly #registry: WorkerRegistry;
   readonly #commands: Redis;
   readonly #replies: Redis;
   readonly #presence: Redis;
@@ -54,14 +54,14 @@ export class Dispatcher {
   #lost: Error | undefined;
   #abandon: ((error: Error) => void) | undefined;
   #closed = false;
-  #reviewDue = 0;
+  #checkDue = 0;
   #jobs = 0;
   #done = { tasks: 0, milliseconds: 0 };
 
   private constructor(settings: DispatcherSettings, connections: Redis[]) {
     const { server, kind, problem, notify, outageSeconds } = settings;
     this.#settings = settings;
-    this.#roster = new Roster(server, kind, problem, notify);
+    this.#registry = new WorkerRegistry(server, kind, problem, notify);
     [this.#commands, this.#replies, this.#presence] = connections;
     this.#stopWatching = watchConnection(this.#replies, (up) => {
       clearTimeout(this.#outage);
@@ -77,10 +77,13 @@ export class Dispatcher {
 
   static async open(settings: DispatcherSettings): Promise<Dispatcher> {
     const { server } = settings;
-    const dispatcher = new Dispatcher(settings, await connectAll(server, SILENCE, SILENCE, {}));
+    const dispatcher = new Dispatcher(
+      settings,
+      await connectAll(server, SOCKET_TIMEOUT, SOCKET_TIMEOUT, {}),
+    );
     try {
       await dispatcher.#presence.subscribe(channelOf(server, dispatcher.#run));
-      await dispatcher.#roster.look(dispatcher.#commands);
+      await dispatcher.#registry.refresh(dispatcher.#commands);
       return dispatcher;
     } catch (error) {
       await dispatcher.close();
@@ -88,9 +91,9 @@ export class Dispatcher {
     }
   }
 
-  /** Worker processes, at the last look. */
+  /** Worker processes, at the last refresh. */
   get workers(): number {
-    return this.#roster.count;
+    return this.#registry.count;
   }
 
   /** Resolves once every task is reported, or soon after `signal` fires. Calls must not overlap. */
@@ -118,46 +121,55 @@ export class Dispatcher {
     const { queue, stallChecker } = this.#bull;
     await Promise.all([this.#presence.unsubscribe(), stallChecker.close(true)]);
     await this.#commands.publish(channelOf(this.#settings.server, queue.name), this.#run);
-    await sweep(this.#commands, queue.name, this.#run);
+    await removeRun(this.#commands, queue.name, this.#run);
   }
 
-  #split(tasks: readonly unknown[]): Map<string, Sent> {
+  #split(tasks: readonly unknown[]): Map<string, PendingJob> {
     const quick = Math.floor((JOB_MILLISECONDS * this.#done.tasks) / this.#done.milliseconds);
-    const share = Math.ceil(tasks.length / Math.max(1, this.#roster.count));
+    const share = Math.ceil(tasks.length / Math.max(1, this.#registry.count));
     const size = Math.min(quick || 1, share);
-    const owed = new Map<string, Sent>();
+    const pending = new Map<string, PendingJob>();
     for (let first = 0; first < tasks.length; first += size) {
-      const sent = { first, tasks: tasks.slice(first, first + size), sendings: 0 };
-      owed.set(`${this.#run}-${++this.#jobs}`, sent);
+      const sent = { first, tasks: tasks.slice(first, first + size), timesSent: 0 };
+      pending.set(`${this.#run}-${++this.#jobs}`, sent);
     }
-    return owed;
+    return pending;
   }
 
-  async #collect(owed: Map<string, Sent>, report: Report, signal?: AbortSignal): Promise<void> {
-    let unsent = [...owed.keys()];
-    while (owed.size > 0 && !signal?.aborted && !this.#closed) {
+  async #collect(
+    pending: Map<string, PendingJob>,
+    report: Report,
+    signal?: AbortSignal,
+  ): Promise<void> {
+    let unsent = [...pending.keys()];
+    while (pending.size > 0 && !signal?.aborted && !this.#closed) {
       let text: string | undefined;
       try {
-        if (performance.now() >= this.#reviewDue) unsent = (await this.#review(owed)) ?? unsent;
-        if (unsent.length > 0 && (await this.#send(owed, unsent))) unsent = [];
-        text = (await this.#replies.blpop(repliesKey(this.#run), REVIEW_MILLISECONDS / 1000))?.[1];
+        if (performance.now() >= this.#checkDue) unsent = (await this.#findLost(pending)) ?? unsent;
+        if (unsent.length > 0 && (await this.#send(pending, unsent))) unsent = [];
+        text = (await this.#replies.blpop(repliesKey(this.#run), CHECK_MILLISECONDS / 1000))?.[1];
       } catch (error) {
         const { name, message } = Object(error);
-        const passing = name === "ReplyError" ? PASSING.test(message) : /connection/i.test(message);
-        if (!passing) throw this.#explain(error);
+        const transient =
+          name === "ReplyError" ? TRANSIENT.test(message) : /connection/i.test(message);
+        if (!transient) throw this.#explain(error);
         if (!this.#closed) await sleep(100);
       }
-      if (text !== undefined) this.#accept(owed, Object(unpack(text)), report);
+      if (text !== undefined) this.#accept(pending, Object(unpack(text)), report);
     }
   }
 
-  #accept(owed: Map<string, Sent>, { job, results, milliseconds }: Reply, report: Report): void {
-    const sent = owed.get(job);
+  #accept(
+    pending: Map<string, PendingJob>,
+    { job, results, milliseconds }: Reply,
+    report: Report,
+  ): void {
+    const sent = pending.get(job);
     if (!sent || results?.length !== sent.tasks.length) return;
-    owed.delete(job);
+    pending.delete(job);
     this.#done.tasks += results.length;
     this.#done.milliseconds += milliseconds;
-    if (sent.sendings > 1 && this.#bull) {
+    if (sent.timesSent > 1 && this.#bull) {
       // Its other copy may be waiting, or under way.
       const { queue } = this.#bull;
       const cancel = (): Promise<number> =>
@@ -168,12 +180,12 @@ export class Dispatcher {
   }
 
   /** The jobs that Redis does not hold, or undefined while replies wait that may explain that. */
-  async #review(owed: Map<string, Sent>): Promise<string[] | undefined> {
-    await this.#roster.look(this.#commands);
-    this.#reviewDue = performance.now() + REVIEW_MILLISECONDS;
+  async #findLost(pending: Map<string, PendingJob>): Promise<string[] | undefined> {
+    await this.#registry.refresh(this.#commands);
+    this.#checkDue = performance.now() + CHECK_MILLISECONDS;
     const queue = this.#bull?.queue;
     if (!queue) return undefined;
-    const ids = [...owed.keys()];
+    const ids = [...pending.keys()];
     const held = await Promise.all(ids.map((id) => this.#commands.exists(queue.toKey(id))));
     // A worker replies before its job is removed, so the list must be looked at last.
     if ((await this.#commands.llen(repliesKey(this.#run))) > 0) return undefined;
@@ -181,13 +193,13 @@ export class Dispatcher {
   }
 
   /** False while there is no queue to send to. */
-  async #send(owed: Map<string, Sent>, ids: readonly string[]): Promise<boolean> {
-    if (this.#roster.queue === undefined || this.#closed) return false;
-    const queue = this.#bull?.queue ?? (await this.#join(this.#roster.queue));
+  async #send(pending: Map<string, PendingJob>, ids: readonly string[]): Promise<boolean> {
+    if (this.#registry.queue === undefined || this.#closed) return false;
+    const queue = this.#bull?.queue ?? (await this.#join(this.#registry.queue));
     const jobs = ids.flatMap((jobId) => {
-      const sent = owed.get(jobId);
+      const sent = pending.get(jobId);
       if (!sent) return [];
-      sent.sendings++;
+      sent.timesSent++;
       const opts = { jobId, removeOnComplete: true, removeOnFail: true };
       return [{ name: "tasks", data: { run: this.#run, tasks: pack(sent.tasks) }, opts }];
     });
@@ -201,7 +213,7 @@ export class Dispatcher {
     const queue = new Queue<Job>(name, { ...shared, skipMetasUpdate: true });
     const stallChecker = new Worker(name, null, {
       ...shared,
-      stalledInterval: REVIEW_MILLISECONDS,
+      stalledInterval: CHECK_MILLISECONDS,
       // A worker's death says nothing about the candidate, and must not change the result.
       maxStalledCount: 2 ** 31,
     });

@@ -1,6 +1,7 @@
 import { checkOptions, type Evaluator, type Outcome, type Space } from "@pdt-opt/core";
 import { createCodec } from "@pdt-opt/encoding";
 import { Dispatcher } from "./dispatcher.ts";
+import type { TaskHandler } from "./job-processor.ts";
 import {
   type RedisRunOptions,
   type RedisWorkerOptions,
@@ -10,7 +11,6 @@ import {
   workerSettings,
 } from "./options.ts";
 import { serve } from "./serve.ts";
-import type { TaskHandler } from "./shop.ts";
 
 /** The same text for the same space, whatever the order of its keys. */
 function kindOf(space: Space): string {
@@ -50,9 +50,9 @@ export function redisEvaluator(url: string, options: RedisRunOptions = {}): Eval
               `Batches of ${widest} leave some of the ${dispatcher.workers} workers idle; raise the batch size.`,
             );
           }
-          const hear = (index: number, result: unknown): void =>
+          const receive = (index: number, result: unknown): void =>
             report(index, Object(result).outcome as Outcome);
-          return dispatcher.dispatch(candidates, hear, signal);
+          return dispatcher.dispatch(candidates, receive, signal);
         },
         close: () => dispatcher.close(),
       };

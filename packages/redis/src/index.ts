@@ -1,4 +1,4 @@
 export { redisEvaluator, type ServeEvaluatorOptions, serveEvaluator } from "./evaluations.ts";
+export type { TaskHandler } from "./job-processor.ts";
 export type { RedisRunOptions } from "./options.ts";
-export type { TaskHandler } from "./shop.ts";
 export { type RunTasksOptions, runTasks, type ServeTasksOptions, serveTasks } from "./tasks.ts";

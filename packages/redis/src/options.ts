@@ -1,8 +1,8 @@
 import { type OptionRule, optionRules } from "@pdt-opt/core";
 import type { DispatcherSettings } from "./dispatcher.ts";
+import type { ServeSettings } from "./job-processor.ts";
 import { queueName } from "./protocol.ts";
 import { parseServer } from "./server.ts";
-import type { ServeSettings } from "./shop.ts";
 
 /** The options of the side that hands work out. */
 export interface RedisRunOptions {

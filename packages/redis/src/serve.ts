@@ -1,18 +1,22 @@
 import { Worker } from "bullmq";
 import type { Redis } from "ioredis";
+import { aborted, JobProcessor, type ServeSettings } from "./job-processor.ts";
 import { channelOf, type Job, PREFIX } from "./protocol.ts";
+import { removeRun } from "./remove-run.ts";
 import { bestEffort, connectAll, describeFault, watchConnection } from "./server.ts";
-import { aborted, type ServeSettings, Shop } from "./shop.ts";
-import { sweep } from "./sweep.ts";
 
-async function takeJobs(settings: ServeSettings, shop: Shop, connections: Redis[]): Promise<void> {
+async function takeJobs(
+  settings: ServeSettings,
+  processor: JobProcessor,
+  connections: Redis[],
+): Promise<void> {
   const { server, queue, concurrency, lockSeconds, notify } = settings;
   const [redis, presence] = connections;
-  presence.on("message", (_, id: string) => shop.cancel(id));
+  presence.on("message", (_, id: string) => processor.cancel(id));
   await presence.subscribe(channelOf(server, queue)).catch((error) => {
     throw new Error(`Redis at ${server.name}: ${describeFault(server, error)}`);
   });
-  const worker = new Worker<Job>(queue, (job) => shop.process(job), {
+  const worker = new Worker<Job>(queue, (job) => processor.process(job), {
     connection: redis,
     prefix: PREFIX,
     concurrency,
@@ -24,16 +28,16 @@ async function takeJobs(settings: ServeSettings, shop: Shop, connections: Redis[
   // Lost locks and connections are expected, and the run makes up for them.
   worker.on("error", () => {});
   worker.on("completed", ({ data }) => {
-    if (shop.orphans.delete(data?.run)) sweep(redis, queue, data.run).catch(String);
+    if (processor.deadRuns.delete(data?.run)) removeRun(redis, queue, data.run).catch(String);
   });
   const stopWatching = watchConnection(redis, (up) =>
     notify(up ? "Redis is back." : `Lost Redis at ${server.name}; trying again.`),
   );
   notify(`Ready for work from ${server.name}, ${concurrency} at a time.`);
-  await aborted(shop.closing.signal);
+  await aborted(processor.closing.signal);
   stopWatching();
   const closed = worker.close(redis.status !== "ready");
-  shop.cancel();
+  processor.cancel();
   await bestEffort(closed);
 }
 
@@ -41,20 +45,22 @@ async function takeJobs(settings: ServeSettings, shop: Shop, connections: Redis[
 export async function serve(settings: ServeSettings): Promise<number> {
   const { server, open, concurrency, signal } = settings;
   const connections = await connectAll(server, {}, {});
-  const shop = new Shop(settings, connections[0]);
-  const stop = (): void => shop.closing.abort({});
+  const processor = new JobProcessor(settings, connections[0]);
+  const stop = (): void => processor.closing.abort({});
   if (signal?.aborted) stop();
   signal?.addEventListener("abort", stop);
   try {
-    const opening = Array.from({ length: concurrency }, async () => shop.idle.push(await open()));
+    const opening = Array.from({ length: concurrency }, async () =>
+      processor.idle.push(await open()),
+    );
     await Promise.allSettled(opening);
     await Promise.all(opening);
-    await takeJobs(settings, shop, connections);
-    if ("error" in shop.closing.signal.reason) throw shop.closing.signal.reason.error;
-    return shop.served;
+    await takeJobs(settings, processor, connections);
+    if ("error" in processor.closing.signal.reason) throw processor.closing.signal.reason.error;
+    return processor.served;
   } finally {
     signal?.removeEventListener("abort", stop);
     for (const redis of connections) redis.disconnect();
-    await Promise.all(shop.idle.map((handler) => handler.close?.()));
+    await Promise.all(processor.idle.map((handler) => handler.close?.()));
   }
 }

@@ -1,5 +1,6 @@
 import { checkOptions, optionRules } from "@pdt-opt/core";
 import { Dispatcher } from "./dispatcher.ts";
+import type { TaskHandler } from "./job-processor.ts";
 import {
   type RedisRunOptions,
   type RedisWorkerOptions,
@@ -9,7 +10,6 @@ import {
   workerSettings,
 } from "./options.ts";
 import { serve } from "./serve.ts";
-import type { TaskHandler } from "./shop.ts";
 
 /** No space's JSON is this. */
 const KIND = "tasks";

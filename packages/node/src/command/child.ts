@@ -1,7 +1,7 @@
 import { type ChildProcessWithoutNullStreams, spawn } from "node:child_process";
 import { setImmediate, setTimeout } from "node:timers/promises";
 import { toPlain } from "../plain.ts";
-import { within } from "../within.ts";
+import { withTimeout } from "../with-timeout.ts";
 import { LineReader } from "./line-reader.ts";
 import { HAS_GROUPS, type ProcessGroups } from "./process-groups.ts";
 
@@ -59,7 +59,7 @@ export class Child {
   /** Kills the process, and reports `fault` with the end of its standard error. */
   async fail(fault: string): Promise<{ error: string }> {
     this.kill();
-    await within(1, this.ended);
+    await withTimeout(1, this.ended);
     return this.failure(fault);
   }
 
@@ -88,9 +88,9 @@ export class Child {
     const [status, signal] = await new Promise<[number | null, string | null]>((resolve, reject) =>
       child.on("error", reject).once("exit", (...how) => resolve(how)),
     );
-    await within(LINGER_SECONDS, closed);
+    await withTimeout(LINGER_SECONDS, closed);
     this.kill();
-    await within(LINGER_SECONDS, closed);
+    await withTimeout(LINGER_SECONDS, closed);
     // Timers run before pipes are read, so a busy process gets one more look at them.
     await setImmediate();
     for (const stream of [child.stdin, child.stdout, child.stderr]) stream.destroy();

@@ -128,10 +128,10 @@ describe("a persistent command", () => {
   const persistent = true;
 
   it("answers many candidates in one process, and sees its input end", async () => {
-    const farewell = scratchFile("farewell");
-    const script = `i=0; while read n; do i=$((i+1)); echo "$i$n"; done; : >${farewell}`;
+    const exited = scratchFile("exited");
+    const script = `i=0; while read n; do i=$((i+1)); echo "$i$n"; done; : >${exited}`;
     expect(await shell(script, [7, 8, 9], { persistent })).toEqual([17, 28, 39]);
-    expect(existsSync(farewell)).toBe(true);
+    expect(existsSync(exited)).toBe(true);
   });
 
   it("is replaced after a crash, a hang or stray output, and stays in step", async () => {

@@ -1,14 +1,14 @@
 import { resolve } from "node:path";
 import { checkOptions, type Evaluator, optionRules } from "@pdt-opt/core";
-import { LANE_RULES, type LaneOptions, laneSession } from "../lanes.ts";
+import { POOL_RULES, type PoolOptions, poolSession } from "../worker-pool.ts";
 import { checkProgram } from "./find-program.ts";
-import { oneShotLane } from "./one-shot-lane.ts";
-import { PersistentLane } from "./persistent-lane.ts";
+import { oneShotSlot } from "./one-shot-slot.ts";
+import { PersistentSlot } from "./persistent-slot.ts";
 import { parseTemplate } from "./placeholders.ts";
 import { ProcessGroups } from "./process-groups.ts";
 
 /** The options of `commandEvaluator`. */
-export interface CommandOptions extends LaneOptions {
+export interface CommandOptions extends PoolOptions {
   /** Keep each process alive: it reads a line of JSON, prints a line with the score, and repeats. */
   readonly persistent?: boolean;
   /** The folder that the command runs in. Default: the current one. */
@@ -16,7 +16,7 @@ export interface CommandOptions extends LaneOptions {
 }
 
 const RULES = {
-  ...LANE_RULES,
+  ...POOL_RULES,
   persistent: optionRules.boolean,
   cwd: ["the name of a folder", (value: unknown) => typeof value === "string"],
 } as const;
@@ -49,12 +49,12 @@ export function commandEvaluator(
       // Python would otherwise hold its answers back until a buffer fills.
       const env = persistent ? { PYTHONUNBUFFERED: "1", ...process.env } : { ...process.env };
       const launch = { cwd, env, groups };
-      const lanes = Array.from({ length: workers }, () =>
+      const slots = Array.from({ length: workers }, () =>
         persistent
-          ? new PersistentLane(template.fill(), launch, timeoutSeconds)
-          : oneShotLane(template, launch, timeoutSeconds),
+          ? new PersistentSlot(template.fill(), launch, timeoutSeconds)
+          : oneShotSlot(template, launch, timeoutSeconds),
       );
-      const { evaluate, close } = laneSession(lanes, retries);
+      const { evaluate, close } = poolSession(slots, retries);
       return {
         evaluate,
         async close() {

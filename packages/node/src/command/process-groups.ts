@@ -4,23 +4,23 @@ import { type ChildProcess, spawn, spawnSync } from "node:child_process";
 export const HAS_GROUPS = process.platform !== "win32";
 
 /** Each line is the groups now alive. Input ends when this process does, even by kill -9. */
-const REAPER =
+const WATCHDOG =
   'while read -r line; do groups=$line; done; for g in $groups; do kill -s KILL -- "-$g"; done';
 
 /** The process groups that one run has started. None outlives it. */
 export class ProcessGroups {
   readonly #alive = new Set<number>();
-  readonly #reaper: ChildProcess | undefined;
+  readonly #watchdog: ChildProcess | undefined;
 
   constructor() {
     if (!HAS_GROUPS) return;
-    this.#reaper = spawn("/bin/sh", ["-c", REAPER], {
+    this.#watchdog = spawn("/bin/sh", ["-c", WATCHDOG], {
       detached: true,
       stdio: ["pipe", "ignore", "ignore"],
     });
-    // Without a shell there is no reaper, and `close` alone cleans up.
-    this.#reaper.on("error", () => {}).stdin?.on("error", () => {});
-    this.#reaper.unref();
+    // Without a shell there is no watchdog, and `close` alone cleans up.
+    this.#watchdog.on("error", () => {}).stdin?.on("error", () => {});
+    this.#watchdog.unref();
   }
 
   add(leader: number): void {
@@ -42,10 +42,10 @@ export class ProcessGroups {
 
   close(): void {
     for (const leader of this.#alive) this.kill(leader);
-    this.#reaper?.stdin?.end();
+    this.#watchdog?.stdin?.end();
   }
 
   #tell(): void {
-    this.#reaper?.stdin?.write(`${[...this.#alive].join(" ")}\n`);
+    this.#watchdog?.stdin?.write(`${[...this.#alive].join(" ")}\n`);
   }
 }

@@ -1,28 +1,28 @@
 import type { MessagePort } from "node:worker_threads";
 import type { Outcome } from "@pdt-opt/core";
-import { isFailure, type Scored } from "../lanes.ts";
 import { type LoadOptions, loadProblem } from "../load-problem.ts";
-import { threadFolder } from "./offspring.ts";
+import { isFailure, type Scored } from "../worker-pool.ts";
+import { threadFolder } from "./child-processes.ts";
 
 /** A thread's first task. */
 export interface Setup extends LoadOptions {
   readonly path: string;
-  /** Takes each success of a sprint as it comes. */
+  /** Takes each success of a chunk as it comes. */
   readonly port: MessagePort;
-  /** Shared: the index being evaluated in a sprint, or −1. It tells whom a crash belongs to. */
+  /** Shared: the index being evaluated in a chunk, or −1. It tells whom a crash belongs to. */
   readonly current: Int32Array;
-  /** Shared: values of a sprint, by place in it, that were not posted. NaN elsewhere. */
+  /** Shared: values of a chunk, by place in it, that were not posted. NaN elsewhere. */
   readonly values: Float64Array;
 }
 
 /** The candidates of a batch from `first` on, and the cursor that all threads take them by. */
-export interface Sprint {
+export interface Chunk {
   readonly candidates: readonly unknown[];
   readonly first: number;
   readonly cursor: Int32Array;
 }
 
-/** For this long a sprint does not wake the main thread, which would take a core from a worker. */
+/** For this long a chunk does not wake the main thread, which would take a core from a worker. */
 const QUIET_MILLISECONDS = 50;
 
 let setup: Setup;
@@ -71,8 +71,12 @@ export async function score(task: { candidate: unknown }): Promise<{ outcome: Ou
   return { outcome: await outcomeOf(task.candidate) };
 }
 
-/** See `Lane.sprint`. */
-export async function sprint({ candidates, first, cursor }: Sprint): Promise<Scored | undefined> {
+/** See `WorkerSlot.scoreChunk`. */
+export async function scoreChunk({
+  candidates,
+  first,
+  cursor,
+}: Chunk): Promise<Scored | undefined> {
   const quietUntil = performance.now() + QUIET_MILLISECONDS;
   for (;;) {
     const index = Atomics.load(cursor, 0);

@@ -1,14 +1,14 @@
 import { resolve } from "node:path";
 import { checkOptions, type Evaluator } from "@pdt-opt/core";
-import { LANE_RULES, type LaneOptions, laneSession } from "../lanes.ts";
 import type { LoadOptions } from "../load-problem.ts";
-import { ThreadLane } from "./thread-lane.ts";
+import { POOL_RULES, type PoolOptions, poolSession } from "../worker-pool.ts";
+import { ThreadSlot } from "./thread-slot.ts";
 
 /** The options of `threadEvaluator`. */
-export interface ThreadOptions extends LaneOptions, LoadOptions {}
+export interface ThreadOptions extends PoolOptions, LoadOptions {}
 
 const RULES = {
-  ...LANE_RULES,
+  ...POOL_RULES,
   alias: ["a record of files", (value: unknown) => typeof value === "object" && value !== null],
 } as const;
 
@@ -23,10 +23,10 @@ export function threadEvaluator(path: string, options: ThreadOptions = {}): Eval
   const module = { path: resolve(path), alias };
   return {
     async open({ checkpointed }) {
-      const lanes = Array.from({ length: workers }, () => new ThreadLane(module, timeoutSeconds));
-      const session = laneSession(lanes, retries, timeoutSeconds === undefined && !checkpointed);
+      const slots = Array.from({ length: workers }, () => new ThreadSlot(module, timeoutSeconds));
+      const session = poolSession(slots, retries, timeoutSeconds === undefined && !checkpointed);
       try {
-        await Promise.all(lanes.map((lane) => lane.start()));
+        await Promise.all(slots.map((slot) => slot.start()));
       } catch (error) {
         await session.close?.();
         throw error;

@@ -1,11 +1,11 @@
-import type { Lane } from "../lanes.ts";
-import { within } from "../within.ts";
+import { withTimeout } from "../with-timeout.ts";
+import type { WorkerSlot } from "../worker-pool.ts";
 import { Child, type Launch } from "./child.ts";
 import type { Template } from "./placeholders.ts";
 import { readScore } from "./read-score.ts";
 
 /** Starts the command anew for each candidate. */
-export function oneShotLane(template: Template, launch: Launch, timeout?: number): Lane {
+export function oneShotSlot(template: Template, launch: Launch, timeout?: number): WorkerSlot {
   let running: Child | undefined;
   return {
     async score(candidate) {
@@ -16,7 +16,7 @@ export function oneShotLane(template: Template, launch: Launch, timeout?: number
       running = child;
       child.send(candidate);
       child.endInput();
-      const fault = (await within(timeout, child.ended)) ?? `timed out after ${timeout} s`;
+      const fault = (await withTimeout(timeout, child.ended)) ?? `timed out after ${timeout} s`;
       if (fault !== "") return child.fail(fault);
       const score = last === undefined ? "printed no score" : readScore(last);
       return typeof score === "string" ? child.failure(score) : score;

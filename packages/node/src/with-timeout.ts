@@ -1,5 +1,5 @@
 /** What `promise` gives, or undefined if `seconds` pass first. */
-export async function within<T>(
+export async function withTimeout<T>(
   seconds: number | undefined,
   promise: Promise<T>,
 ): Promise<T | undefined> {

@@ -5,7 +5,7 @@ import { PREFIX, repliesKey } from "./protocol.ts";
  * BullMQ will not remove a locked job, and its `obliterate` takes other runs' jobs too. A queue's
  * own keys are made again by the next job, so they can go whenever it is empty.
  */
-const SWEEP = `
+const REMOVE_RUN = `
 local queue, start = ARGV[1], ARGV[2]
 redis.call("DEL", KEYS[1])
 for _, list in ipairs({ "wait", "active" }) do
@@ -23,6 +23,6 @@ if redis.call("EXISTS", queue .. "wait", queue .. "active") == 0 then
 end`;
 
 /** Removes all that `run` has in Redis, and the queue itself if no other run has a job in it. */
-export async function sweep(redis: Redis, queue: string, run: string): Promise<void> {
-  await redis.eval(SWEEP, 1, repliesKey(run), `${PREFIX}:${queue}:`, `${run}-`);
+export async function removeRun(redis: Redis, queue: string, run: string): Promise<void> {
+  await redis.eval(REMOVE_RUN, 1, repliesKey(run), `${PREFIX}:${queue}:`, `${run}-`);
 }

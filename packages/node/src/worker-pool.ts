@@ -7,7 +7,7 @@ import {
 } from "@pdt-opt/core";
 
 /** The options that every evaluator on this machine has. */
-export interface LaneOptions {
+export interface PoolOptions {
   /** How many evaluations run at once. Default 1. */
   readonly workers?: number;
   /** Seconds after which an evaluation is stopped, and fails. Default: no limit. */
@@ -16,7 +16,7 @@ export interface LaneOptions {
   readonly retries?: number;
 }
 
-export const LANE_RULES = {
+export const POOL_RULES = {
   workers: optionRules.whole(1, 1024),
   // A timer cannot wait for more than 2^31 − 1 ms.
   timeoutSeconds: optionRules.number(
@@ -33,14 +33,14 @@ export interface Scored {
 }
 
 /** A thread or process that evaluates one candidate at a time. */
-export interface Lane {
-  /** Rejects only when the lane can evaluate nothing. */
+export interface WorkerSlot {
+  /** Rejects only when the slot can evaluate nothing. */
   score(candidate: unknown): Promise<Outcome>;
   /**
    * Takes candidates for itself by advancing `cursor[0]`, which is shared, and reports them. It
    * stops when it likes, and always at a failure, which it returns and does not report.
    */
-  sprint?(
+  scoreChunk?(
     candidates: readonly unknown[],
     cursor: Int32Array,
     report: EvaluationBatch["report"],
@@ -54,21 +54,27 @@ export function isFailure(outcome: unknown): boolean {
   return fields.error !== undefined || Number.isNaN(fields.value ?? outcome);
 }
 
-/** Gives each lane the next candidate as soon as it is free. With `sprint`, lanes help themselves. */
-export function laneSession(lanes: readonly Lane[], retries = 0, sprint = false): EvaluatorSession {
+/** Gives each slot the next candidate as soon as it is free. With `chunked`, slots help themselves. */
+export function poolSession(
+  slots: readonly WorkerSlot[],
+  retries = 0,
+  chunked = false,
+): EvaluatorSession {
   const cursor = new Int32Array(new SharedArrayBuffer(4));
   let closed = false;
   return {
     async evaluate(candidates, { report, signal }) {
       const ended = (): boolean => closed || signal.aborted;
-      const takeOne = async (lane: Lane): Promise<Scored> => {
+      const takeOne = async (slot: WorkerSlot): Promise<Scored> => {
         const index = cursor[0]++;
-        return { index, outcome: await lane.score(candidates[index]) };
+        return { index, outcome: await slot.score(candidates[index]) };
       };
-      const work = async (lane: Lane): Promise<void> => {
+      const work = async (slot: WorkerSlot): Promise<void> => {
         while (Atomics.load(cursor, 0) < candidates.length && !ended()) {
           const began = performance.now();
-          const scored = await (sprint ? lane.sprint?.(candidates, cursor, report) : takeOne(lane));
+          const scored = await (chunked
+            ? slot.scoreChunk?.(candidates, cursor, report)
+            : takeOne(slot));
           if (!scored) continue;
           let { index, outcome } = scored;
           for (let left = retries; isFailure(outcome); left--) {
@@ -76,17 +82,17 @@ export function laneSession(lanes: readonly Lane[], retries = 0, sprint = false)
             await setImmediate();
             await setImmediate();
             if (left === 0 || ended()) break;
-            outcome = await lane.score(candidates[index]);
+            outcome = await slot.score(candidates[index]);
           }
           if (!ended()) report(index, outcome, performance.now() - began);
         }
       };
       Atomics.store(cursor, 0, 0);
-      await Promise.all(lanes.map(work));
+      await Promise.all(slots.map(work));
     },
     async close() {
       closed = true;
-      await Promise.all(lanes.map((lane) => lane.close()));
+      await Promise.all(slots.map((slot) => slot.close()));
     },
   };
 }

@@ -12,9 +12,9 @@ import {
 } from "./protocol.ts";
 import { describeFault, type Server } from "./server.ts";
 
-/** A job is given up when its run has been away for this many looks in a row. */
-const LOOKS = 15;
-const LOOK_MILLISECONDS = 2000;
+/** A job is given up when its run has been away for this many checks in a row. */
+const MAX_ABSENCES = 15;
+const CHECK_MILLISECONDS = 2000;
 
 /** After a restart of Redis, a run may take a moment longer than its worker to come back. */
 const REPLY_TRIES = 20;
@@ -54,13 +54,13 @@ export function aborted(signal: AbortSignal): Promise<undefined> {
   });
 }
 
-/** Does jobs with a stock of handlers. A job that ends without a reply is sent again by its run. */
-export class Shop {
+/** Does jobs with a pool of handlers. A job that ends without a reply is sent again by its run. */
+export class JobProcessor {
   readonly idle: TaskHandler[] = [];
   /** Fires when the worker is to stop, with the error if it is for one. */
   readonly closing = new AbortController();
   /** Runs found dead, whose keys no one else will remove. */
-  readonly orphans = new Set<string>();
+  readonly deadRuns = new Set<string>();
   readonly #busy = new Map<AbortController, BullJob<Job>>();
   readonly #settings: ServeSettings;
   readonly #redis: Redis;
@@ -89,12 +89,12 @@ export class Shop {
     const watch = setInterval(async () => {
       if (this.#redis.status !== "ready") return;
       absences = (await this.#isAlive(run)) ? 0 : absences + 1;
-      if (absences >= LOOKS) stop.abort();
-    }, LOOK_MILLISECONDS);
+      if (absences >= MAX_ABSENCES) stop.abort();
+    }, CHECK_MILLISECONDS);
     try {
       if (await this.#isAlive(run)) await this.#work(job, tasks, stop.signal);
-      else absences = LOOKS;
-      if (absences >= LOOKS) this.orphans.add(run);
+      else absences = MAX_ABSENCES;
+      if (absences >= MAX_ABSENCES) this.deadRuns.add(run);
     } catch (error) {
       this.closing.abort({ error });
     } finally {

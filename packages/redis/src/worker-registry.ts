@@ -3,8 +3,8 @@ import { channelOf, countListeners, queueName } from "./protocol.ts";
 import type { Server } from "./server.ts";
 
 /** Which workers a run has, and what to tell its user about them. */
-export class Roster {
-  /** Worker processes, at the last look. */
+export class WorkerRegistry {
+  /** Worker processes, at the last refresh. */
   count = 0;
   /** Undefined while a run that names no problem has met no worker. */
   queue: string | undefined;
@@ -25,7 +25,7 @@ export class Roster {
     this.#notify = notify;
   }
 
-  async look(redis: Redis): Promise<void> {
+  async refresh(redis: Redis): Promise<void> {
     const server = this.#server;
     if (this.queue === undefined) {
       const served = await this.#served(redis);

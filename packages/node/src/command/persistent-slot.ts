@@ -1,11 +1,11 @@
 import type { Outcome } from "@pdt-opt/core";
-import type { Lane } from "../lanes.ts";
-import { within } from "../within.ts";
+import { withTimeout } from "../with-timeout.ts";
+import type { WorkerSlot } from "../worker-pool.ts";
 import { Child, type Launch } from "./child.ts";
 import { readScore } from "./read-score.ts";
 
 /** How long an idle process has to tidy up after its input ends. */
-const FAREWELL_SECONDS = 1;
+const EXIT_GRACE_SECONDS = 1;
 
 /** Lines of output, or how the process ended. */
 type Reply = string[] | { readonly fault: string };
@@ -14,7 +14,7 @@ type Reply = string[] | { readonly fault: string };
  * Keeps one process, and trades a line for a line. After any fault the two sides may be out of
  * step, and a score could be given to the wrong candidate, so the process is replaced.
  */
-export class PersistentLane implements Lane {
+export class PersistentSlot implements WorkerSlot {
   readonly #command: readonly string[];
   readonly #launch: Launch;
   readonly #timeout: number | undefined;
@@ -36,7 +36,7 @@ export class PersistentLane implements Lane {
     });
     child.send(candidate);
     const late = { fault: `timed out after ${this.#timeout} s` };
-    const reply = (await within(this.#timeout, asked)) ?? late;
+    const reply = (await withTimeout(this.#timeout, asked)) ?? late;
     this.#asking = undefined;
     if (!Array.isArray(reply)) {
       this.#child = undefined;
@@ -58,12 +58,12 @@ export class PersistentLane implements Lane {
     const child = this.#child;
     if (!child) return;
     child.endInput();
-    if (!this.#asking) await within(FAREWELL_SECONDS, child.ended.catch(String));
+    if (!this.#asking) await withTimeout(EXIT_GRACE_SECONDS, child.ended.catch(String));
     child.kill();
   }
 
   #start(): Child {
-    const hear = (reply: Reply): void => {
+    const receive = (reply: Reply): void => {
       if (this.#child !== child) return;
       const asking = this.#asking;
       this.#asking = undefined;
@@ -74,10 +74,10 @@ export class PersistentLane implements Lane {
       }
     };
     const child: Child = new Child(this.#command, this.#launch, (lines) => {
-      if (lines.length > 0) hear(lines);
+      if (lines.length > 0) receive(lines);
     });
     child.ended.then(
-      (fault) => hear({ fault }),
+      (fault) => receive({ fault }),
       (error) => this.#asking?.reject(error),
     );
     this.#child = child;

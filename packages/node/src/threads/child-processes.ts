@@ -10,13 +10,13 @@ export function threadFolder(): string | undefined {
 }
 
 /** The processes that the thread of `folder` has started, and theirs. See proc_tid_children(5). */
-function offspringOf(folder: string): number[] {
+function descendantsOf(folder: string): number[] {
   const found: number[] = [];
   try {
     for (const pid of readFileSync(`${folder}/children`, "utf8").match(/\d+/g) ?? []) {
       found.push(Number(pid));
       for (const thread of readdirSync(`/proc/${pid}/task`)) {
-        found.push(...offspringOf(`/proc/${pid}/task/${thread}`));
+        found.push(...descendantsOf(`/proc/${pid}/task/${thread}`));
       }
     }
   } catch {
@@ -26,8 +26,8 @@ function offspringOf(folder: string): number[] {
 }
 
 /** A thread that waits in `execSync` cannot be ended until its program is. */
-export function killOffspring(folder: string): void {
-  for (const pid of offspringOf(folder)) {
+export function killChildProcesses(folder: string): void {
+  for (const pid of descendantsOf(folder)) {
     try {
       process.kill(pid, "SIGKILL");
     } catch {}

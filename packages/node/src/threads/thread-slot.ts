@@ -1,16 +1,16 @@
 import { MessageChannel, type MessagePort, receiveMessageOnPort } from "node:worker_threads";
 import type { EvaluationBatch, Outcome } from "@pdt-opt/core";
 import type { Piscina } from "piscina";
-import type { Lane, Scored } from "../lanes.ts";
-import { within } from "../within.ts";
-import { killOffspring } from "./offspring.ts";
-import type { Setup, Sprint } from "./pdt-thread.ts";
+import { withTimeout } from "../with-timeout.ts";
+import type { Scored, WorkerSlot } from "../worker-pool.ts";
+import { killChildProcesses } from "./child-processes.ts";
+import type { Chunk, Setup } from "./pdt-thread.ts";
 
 /** A thread inside a blocking system call cannot be ended, and is not waited for. */
 const CLOSE_SECONDS = 1;
 
-/** The most candidates copied to a thread for one sprint. */
-const SPRINT_LENGTH = 64;
+/** The most candidates copied to a thread for one chunk. */
+const CHUNK_LENGTH = 64;
 
 const COLLECT_MILLISECONDS = 100;
 
@@ -24,8 +24,8 @@ interface Thread {
   folder?: string;
 }
 
-/** A pool of one thread, so that a lane knows when its thread was lost, and loading is not timed. */
-export class ThreadLane implements Lane {
+/** A pool of one thread, so that a slot knows when its thread was lost, and loading is not timed. */
+export class ThreadSlot implements WorkerSlot {
   readonly #module: Module;
   readonly #timeout: number | undefined;
   #thread: Thread | undefined;
@@ -49,7 +49,7 @@ export class ThreadLane implements Lane {
     });
     const { port1, port2 } = new MessageChannel();
     const current = new Int32Array(new SharedArrayBuffer(4));
-    const values = new Float64Array(new SharedArrayBuffer(8 * SPRINT_LENGTH)).fill(Number.NaN);
+    const values = new Float64Array(new SharedArrayBuffer(8 * CHUNK_LENGTH)).fill(Number.NaN);
     const thread: Thread = { pool, port: port1, current, values };
     this.#thread = thread;
     // Piscina replaces a thread that dies, even when idle, with one that has loaded nothing.
@@ -64,7 +64,10 @@ export class ThreadLane implements Lane {
     const thread = this.#thread ?? (await this.start());
     let error: unknown = `timed out after ${this.#timeout} s`;
     try {
-      const answer = await within(this.#timeout, thread.pool.run({ candidate }, { name: "score" }));
+      const answer = await withTimeout(
+        this.#timeout,
+        thread.pool.run({ candidate }, { name: "score" }),
+      );
       if (answer) return answer.outcome;
     } catch (cause) {
       error = cause;
@@ -74,7 +77,7 @@ export class ThreadLane implements Lane {
   }
 
   /** Spares a trip to the main thread, which must first win a core, between two evaluations. */
-  async sprint(
+  async scoreChunk(
     batch: readonly unknown[],
     cursor: Int32Array,
     report: EvaluationBatch["report"],
@@ -82,8 +85,8 @@ export class ThreadLane implements Lane {
     const thread = this.#thread ?? (await this.start());
     const { pool, port, current, values } = thread;
     const first = Atomics.load(cursor, 0);
-    const task: Sprint = { candidates: batch.slice(first, first + SPRINT_LENGTH), first, cursor };
-    const hear = ({ index, outcome }: Scored): void => report(index, outcome);
+    const task: Chunk = { candidates: batch.slice(first, first + CHUNK_LENGTH), first, cursor };
+    const receive = ({ index, outcome }: Scored): void => report(index, outcome);
     Atomics.store(current, 0, -1);
     const collect = (): void => {
       for (let place = 0; place < task.candidates.length; place++) {
@@ -95,9 +98,9 @@ export class ThreadLane implements Lane {
     };
     // A slow or hung evaluation must not hold back the quick ones before it.
     const collector = setInterval(collect, COLLECT_MILLISECONDS);
-    port.on("message", hear);
+    port.on("message", receive);
     try {
-      return await pool.run(task, { name: "sprint" });
+      return await pool.run(task, { name: "scoreChunk" });
     } catch (error) {
       void this.#drop(thread);
       const index = Atomics.load(current, 0);
@@ -106,21 +109,21 @@ export class ThreadLane implements Lane {
       clearInterval(collector);
       collect();
       for (let late = receiveMessageOnPort(port); late; late = receiveMessageOnPort(port)) {
-        hear(late.message);
+        receive(late.message);
       }
-      port.off("message", hear);
+      port.off("message", receive);
     }
   }
 
   async close(): Promise<void> {
     this.#closed = true;
-    if (this.#thread) await within(CLOSE_SECONDS, this.#drop(this.#thread));
+    if (this.#thread) await withTimeout(CLOSE_SECONDS, this.#drop(this.#thread));
   }
 
   async #drop(thread: Thread): Promise<void> {
     if (this.#thread !== thread) return;
     this.#thread = undefined;
-    if (thread.folder) killOffspring(thread.folder);
+    if (thread.folder) killChildProcesses(thread.folder);
     await thread.pool.destroy();
   }
 }
