@@ -2,7 +2,7 @@ import type { VNode } from "preact";
 import { useId } from "preact/hooks";
 import { oneOf } from "../settings/control.ts";
 import { useSettings } from "../settings/use-settings.ts";
-import type { ViewProps } from "../shell/views.ts";
+import type { ViewProps } from "../shell/view-props.ts";
 import { Alert } from "../ui/alert.tsx";
 import { CodeSource } from "./code/code-source.tsx";
 import { RUN_CONTROLS } from "./controls.ts";

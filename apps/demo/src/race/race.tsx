@@ -5,7 +5,7 @@ import { useLiveJob } from "../job/use-job.ts";
 import { Field } from "../settings/field.tsx";
 import { Sidebar } from "../settings/sidebar.tsx";
 import { useSettings } from "../settings/use-settings.ts";
-import type { ViewProps } from "../shell/views.ts";
+import type { ViewProps } from "../shell/view-props.ts";
 import { Alert } from "../ui/alert.tsx";
 import { RunBar } from "../ui/run-bar.tsx";
 import { RACE_CONTROLS, type RaceSettings } from "./controls.ts";

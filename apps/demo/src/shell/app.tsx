@@ -3,7 +3,8 @@ import { useEffect, useRef, useState } from "preact/hooks";
 import { Alert } from "../ui/alert.tsx";
 import { Install } from "./install.tsx";
 import { hashOf, useRoute } from "./use-route.ts";
-import { VIEWS, type ViewName, type ViewProps } from "./views.ts";
+import type { ViewProps } from "./view-props.ts";
+import { VIEWS, type ViewName } from "./views.ts";
 
 const NAMES = Object.keys(VIEWS) as ViewName[];
 

@@ -1,14 +1,8 @@
 import type { FunctionComponent } from "preact";
-import type { Store } from "../settings/store.ts";
 import { Watch } from "../watch/watch.tsx";
+import type { ViewProps } from "./view-props.ts";
 
-/** What the shell gives every view. */
-export interface ViewProps {
-  /** The view's part of the URL. */
-  readonly store: Store;
-  /** A view that was left stays mounted, so that its files and results are kept. */
-  readonly active: boolean;
-}
+export type { ViewProps };
 
 interface View {
   readonly tab: string;

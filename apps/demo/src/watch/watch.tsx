@@ -4,7 +4,7 @@ import { useLiveJob } from "../job/use-job.ts";
 import { Field } from "../settings/field.tsx";
 import { Sidebar } from "../settings/sidebar.tsx";
 import { useSettings } from "../settings/use-settings.ts";
-import type { ViewProps } from "../shell/views.ts";
+import type { ViewProps } from "../shell/view-props.ts";
 import { Alert } from "../ui/alert.tsx";
 import { WATCH_CONTROLS, type WatchSettings } from "./controls.ts";
 import type { Recording } from "./recording.ts";

@@ -1,16 +1,7 @@
-import type { SuiteName } from "@pdt-opt/benchmarks";
 import { Command, InvalidArgumentError, Option } from "commander";
-import { addExperimentFlags, type ExperimentFlags } from "../../experiment/flags.ts";
+import { addExperimentFlags } from "../../experiment/flags.ts";
 import { addFlags, parseNames, wholeParser } from "../../flags.ts";
-
-/** The flags of `pdt bench` as commander parses them. */
-export interface BenchFlags extends ExperimentFlags {
-  readonly suite?: SuiteName;
-  readonly algorithms?: string[];
-  readonly problems?: string[];
-  readonly dimension?: number;
-  readonly instance?: number[];
-}
+import type { BenchFlags } from "./run.ts";
 
 const LONGEST_RANGE = 1000;
 

@@ -9,12 +9,21 @@ import {
 } from "@pdt-opt/benchmarks";
 import { experimentReport, iohanalyzerFiles } from "@pdt-opt/report";
 import { conduct } from "../../experiment/conduct.ts";
+import type { ExperimentFlags } from "../../experiment/flags.ts";
 import { loadOwnModules, type OwnModules } from "../../experiment/own-modules.ts";
 import { publish } from "../../experiment/publish.ts";
 import { threadExecutor } from "../../experiment/thread-executor.ts";
 import { writeOutFiles } from "../../out-folder.ts";
 import { warn } from "../../output.ts";
-import type { BenchFlags } from "./command.ts";
+
+/** The flags of `pdt bench` as commander parses them. */
+export interface BenchFlags extends ExperimentFlags {
+  readonly suite?: SuiteName;
+  readonly algorithms?: string[];
+  readonly problems?: string[];
+  readonly dimension?: number;
+  readonly instance?: number[];
+}
 
 const USUAL_ALGORITHMS = ["auto", "pdt", "ga", "one-plus-one", "random"];
 
