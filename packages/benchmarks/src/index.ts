@@ -1,3 +1,4 @@
+export type { BbobBenchmark } from "./bbob/bbob-benchmark.ts";
 export type { Benchmark, RunSetting, SuiteBenchmark, SuiteName } from "./benchmark.ts";
 export { type Entrant, type ExecuteOptions, executeRun } from "./experiment/execute-run.ts";
 export {

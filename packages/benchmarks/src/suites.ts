@@ -1,4 +1,11 @@
 import { checkOptions, type OptionRule, optionRules } from "@pdt-opt/core";
+import {
+  BBOB_FUNCTIONS,
+  type BbobBenchmark,
+  bbobBenchmark,
+  type MixintSpace,
+  mixintBenchmark,
+} from "./bbob/bbob-benchmark.ts";
 import type { SuiteBenchmark, SuiteName } from "./benchmark.ts";
 import { paperFunctions } from "./paper/functions.ts";
 import { type GridBenchmark, gridBenchmark } from "./paper/grid-benchmark.ts";
@@ -10,7 +17,7 @@ import type { PboFunction } from "./pbo/pbo-function.ts";
 export interface SuiteOptions {
   /** Default 5 variables, or 100 bits in `pbo`. */
   readonly dimension?: number;
-  /** Default 1. `paper` has one instance and `pbo` has 100. */
+  /** Default 1. `paper` has one instance, `pbo` has 100 and the BBOB suites 100,000. */
   readonly instance?: number;
 }
 
@@ -19,11 +26,15 @@ interface Suite {
   readonly dimension: number;
   readonly maxEvaluations: number;
   readonly rules: Record<keyof SuiteOptions, OptionRule>;
-  create(index: number, dimension: number, instance: number): GridBenchmark | PboBenchmark;
+  create(index: number, dimension: number, instance: number): Omit<SuiteBenchmark, "problem">;
 }
 
 const { whole } = optionRules;
 const GRID = { members: paperFunctions, dimension: 5, maxEvaluations: 3030 };
+const BBOB = { members: BBOB_FUNCTIONS, dimension: 5, maxEvaluations: 10_000 };
+
+/** Far above this, the seeds of COCO's generator would pass its modulus. */
+const BBOB_INSTANCE = whole(1, 100_000);
 
 const SUITES: Record<SuiteName, Suite> = {
   paper: {
@@ -45,6 +56,23 @@ const SUITES: Record<SuiteName, Suite> = {
     maxEvaluations: 3000,
     rules: { dimension: whole(2, 100_000), instance: whole(1, 100) },
     create: (index, ...form) => pboBenchmark(`f${index + 1}`, PBO_FUNCTIONS[index], ...form),
+  },
+  // Above 40 dimensions COCO changes to other, large-scale definitions.
+  bbob: {
+    ...BBOB,
+    rules: { dimension: whole(2, 40), instance: BBOB_INSTANCE },
+    create: bbobBenchmark,
+  },
+  "bbob-mixint": {
+    ...BBOB,
+    rules: {
+      dimension: optionRules.number(
+        "a multiple of 5, from 5 to 40",
+        (n) => n % 5 === 0 && n >= 5 && n <= 40,
+      ),
+      instance: BBOB_INSTANCE,
+    },
+    create: mixintBenchmark,
   },
 };
 
@@ -97,6 +125,16 @@ export function benchmark(
   problem: string | number,
   options?: SuiteOptions,
 ): PboBenchmark;
+export function benchmark(
+  suite: "bbob",
+  problem: string | number,
+  options?: SuiteOptions,
+): BbobBenchmark;
+export function benchmark(
+  suite: "bbob-mixint",
+  problem: string | number,
+  options?: SuiteOptions,
+): BbobBenchmark<MixintSpace>;
 export function benchmark(
   suite: SuiteName,
   problem: string | number,

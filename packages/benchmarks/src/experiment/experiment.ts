@@ -35,7 +35,7 @@ export interface ExperimentOptions {
   readonly onRun?: (record: RunRecord, planned: number) => void;
 }
 
-/** A problem of an experiment, with all its instances. */
+/** A problem of an experiment, with all its instances. Its `optimum` is that of the first. */
 export interface ExperimentProblem
   extends Pick<Benchmark, "name" | "title" | "suite" | "optimum" | "tolerance"> {
   /** For a problem that states none, its number of genes. */

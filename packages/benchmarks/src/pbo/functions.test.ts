@@ -98,5 +98,5 @@ it("says why a problem does not exist", () => {
   expect(() => benchmark("pbo", 20, { dimension: 50 })).toThrow(/f20.*a square number, not 50/);
   expect(() => benchmark("pbo", 26)).toThrow(/no problem 26; it has f1 to f25/);
   expect(() => benchmark("pbo", 1, { instance: 101 })).toThrow(/instance must be .* 1 to 100/);
-  expect(() => benchmark("bbob" as never, 1)).toThrow(/unknown suite "bbob"/);
+  expect(() => benchmark("cec" as never, 1)).toThrow(/unknown suite "cec"/);
 });

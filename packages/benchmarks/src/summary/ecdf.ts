@@ -13,6 +13,9 @@ export interface Ecdf {
 
 const TARGETS = 20;
 
+/** COCO's 51 errors: five in each decade, from 100 down to 1e-8. */
+const COCO_TARGETS = Array.from({ length: 51 }, (_, i) => 1e-8 * 10 ** ((50 - i) / 5));
+
 /** Errors to get down to: from just below `start` to `tolerance`, by ratios unless that is 0. */
 function targetErrors(start: number, tolerance: number): number[] {
   const from = Math.max(start, tolerance);
@@ -23,7 +26,7 @@ function targetErrors(start: number, tolerance: number): number[] {
 }
 
 function problemShares(
-  { direction, tolerance = 0 }: ExperimentProblem,
+  { suite, direction, tolerance = 0 }: ExperimentProblem,
   row: readonly RunRecord[][],
   evaluations: readonly number[],
 ): number[][] {
@@ -33,22 +36,26 @@ function problemShares(
   const error = (record: RunRecord, value: number): number =>
     shortfall(value, record.optimum ?? bestFound, direction);
   const starts = all.map((each) => error(each, each.history.values[0])).filter(Number.isFinite);
-  const targets = targetErrors(quantile(ascending(starts), 0.5) || 0, tolerance);
+  const targets =
+    suite === "bbob" || suite === "bbob-mixint"
+      ? COCO_TARGETS
+      : targetErrors(quantile(ascending(starts), 0.5) || 0, tolerance);
   return row.map((cell) => {
     const hits = evaluations.map(() => 0);
     for (const record of cell) {
       for (const [i, value] of bestSoFar(record, evaluations).entries()) {
         const left = error(record, value);
-        for (let t = 0; t < TARGETS && left <= targets[t]; t++) hits[i]++;
+        for (let t = 0; t < targets.length && left <= targets[t]; t++) hits[i]++;
       }
     }
-    return hits.map((count) => count / (TARGETS * cell.length));
+    return hits.map((count) => count / (targets.length * cell.length));
   });
 }
 
 /**
  * The empirical distribution of running times. Each problem has 20 targets, from the median first
- * value to its optimum, or to the best value found where none is known. Problems weigh the same.
+ * value to its optimum, or to the best value found where none is known. In the BBOB suites it has
+ * COCO's 51, from an error of 100 to 1e-8. Problems weigh the same.
  */
 export function ecdf(experiment: Experiment): Ecdf {
   const rows = completeRows(experiment);

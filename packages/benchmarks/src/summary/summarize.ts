@@ -61,7 +61,11 @@ function measure(records: readonly RunRecord[]): Measurement {
 
 /** Values signed so that lower is better. Tests need finite ones, so infinities become outliers. */
 function finiteCosts(row: readonly RunRecord[][]): number[][] {
-  const costs = row.map((cell) => cell.map((each) => signOf(each.direction) * each.value));
+  // Instances with different optima can be pooled only by their errors.
+  const offset = new Set(row.flat().map(({ optimum }) => optimum)).size > 1;
+  const cost = ({ direction, value, error }: RunRecord): number =>
+    (offset ? error : undefined) ?? signOf(direction) * value;
+  const costs = row.map((cell) => cell.map(cost));
   const finite = ascending(costs.flat().filter(Number.isFinite));
   const [least = 0, most = 0] = [finite[0], finite.at(-1)];
   const margin = most - least || Math.abs(most) || 1;

@@ -4,10 +4,16 @@ import type { Report, Section } from "../report.ts";
 import { diagramBlock, testsSection } from "../reports/comparison-report.ts";
 import { convergenceCharts, ecdfChart, MOST_BANDS } from "./charts.ts";
 import { conclude } from "./conclusion.ts";
+import { isBbob } from "./is-bbob.ts";
 import { hasErrors, meansTable, measurementsTable, overviewTable } from "./tables.ts";
 
 const SUCCESS =
   "Success is the share of runs that reached a known optimum; on a grid, that came within 0.01 of what the grid allows.";
+
+const BBOB_SUCCESS = "Success is the share of runs that came within 1e-8 of the optimum.";
+const TARGETS =
+  "Each problem has 20 targets, from a typical first value to its optimum, or to the best value found.";
+const BBOB_TARGETS = "Each problem has COCO's 51 targets, from an error of 100 to 1e-8.";
 
 const distinct = <T>(values: T[]): T[] => [...new Set(values)];
 
@@ -48,13 +54,14 @@ function warningsOf({ records, planned }: Experiment, { problems, comparison }: 
 
 function resultsSection(summary: Summary): Section {
   const shown = hasErrors(summary) ? "E, the mean distance from the optimum" : "The mean value";
+  const success = summary.problems.every(isBbob) ? BBOB_SUCCESS : SUCCESS;
   return {
     title: "Results",
     blocks: [
       {
         name: "overview",
         caption: summary.problems.some(({ optimum }) => optimum !== undefined)
-          ? SUCCESS
+          ? success
           : undefined,
         table: overviewTable(summary),
       },
@@ -70,13 +77,13 @@ function resultsSection(summary: Summary): Section {
 function progressSection(experiment: Experiment): Section {
   const bands =
     experiment.algorithms.length <= MOST_BANDS ? ", in a band between the quartiles" : "";
+  const targets = experiment.problems.every(isBbob) ? BBOB_TARGETS : TARGETS;
   return {
     title: "Convergence",
     blocks: [
       {
         name: "ecdf",
-        caption:
-          "The distribution of running times (ECDF); higher is better. Each problem has 20 targets, from a typical first value to its optimum, or to the best value found.",
+        caption: `The distribution of running times (ECDF); higher is better. ${targets}`,
         chart: ecdfChart(experiment),
       },
       {

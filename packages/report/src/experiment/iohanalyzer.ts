@@ -4,6 +4,7 @@ import {
   groupRecords,
   type RunRecord,
 } from "@pdt-opt/benchmarks";
+import { isBbob } from "./is-bbob.ts";
 
 /** The release of IOHexperimenter whose format this is. */
 const FORMAT_VERSION = "0.3.3";
@@ -34,13 +35,20 @@ function dataOf({ history, evaluations, value }: RunRecord): string {
   return `evaluations raw_y\n${lines.join("")}`;
 }
 
+/** IOHanalyzer holds BBOB's values less the instance's optimum. */
+function asErrors(record: RunRecord): RunRecord {
+  const { value, history, optimum = 0 } = record;
+  const values = history.values.map((y) => y - optimum);
+  return { ...record, value: value - optimum, history: { ...history, values } };
+}
+
 function cellFiles(problem: ExperimentProblem, id: number, runs: RunRecord[]): string[][] {
   const { dimension, suite = "custom", title = problem.name } = problem;
   const stem = `f${id}_${safeName(title)}`;
   const path = `data_${stem}/IOHprofiler_f${id}_DIM${dimension}.dat`;
   const index = {
     version: FORMAT_VERSION,
-    suite: suite === "pbo" ? "PBO" : suite,
+    suite: suite === "pbo" || suite === "bbob" ? suite.toUpperCase() : suite,
     function_id: id,
     function_name: title,
     maximization: problem.direction === "maximize",
@@ -78,7 +86,8 @@ export function iohanalyzerFiles(experiment: Experiment): Record<string, string>
   const files = groupRecords(experiment).flatMap((row, i) => {
     const id = numbered ? Number(problems[i].name.slice(1)) : i + 1;
     return row.flatMap((cell, j) => {
-      const runs = cell.filter(({ value }) => Number.isFinite(value));
+      const finite = cell.filter(({ value }) => Number.isFinite(value));
+      const runs = isBbob(problems[i]) ? finite.map(asErrors) : finite;
       const own = runs.length > 0 ? cellFiles(problems[i], id, runs) : [];
       return own.map(([path, content]) => [`${folders[j]}/${path}`, content]);
     });

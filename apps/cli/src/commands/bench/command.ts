@@ -31,7 +31,13 @@ export function benchCommand(): Command {
     )
     .argument("[modules...]", "problem modules, as for pdt optimize, in place of a suite")
     .addOption(
-      new Option("--suite <name>", "built-in problems").choices(["paper", "shifted", "pbo"]),
+      new Option("--suite <name>", "built-in problems").choices([
+        "paper",
+        "shifted",
+        "pbo",
+        "bbob",
+        "bbob-mixint",
+      ]),
     )
     .option(
       "--algorithms <names>",
@@ -42,7 +48,7 @@ export function benchCommand(): Command {
     .option("--dimension <n>", "of the suite (default: 5, or 100 for pbo)", wholeParser(2))
     .option(
       "--instance <list>",
-      "of shifted or pbo, such as 2,51 or 1-3 (default: 1)",
+      "of any suite but paper, such as 2,51 or 1-3 (default: 1)",
       parseInstances,
     );
   return addExperimentFlags(addFlags(command, "maxEvaluations", "maximize", "redis"), 1)
@@ -52,6 +58,7 @@ export function benchCommand(): Command {
 Examples:
   pdt bench --suite shifted --algorithms auto,pdt,ga,bpso --instance 1-3
   pdt bench --suite pbo --algorithms all --problems f19-f21 --max-evaluations 100000
+  pdt bench --suite bbob --dimension 10 --instance 1-15 --runs 1
   pdt bench problem.ts other.ts --algorithms auto,./my-algorithm.ts --runs 20`,
     )
     .action(async (paths: string[], flags: BenchFlags) =>

@@ -34,11 +34,14 @@ function checkFlags(paths: readonly string[], flags: BenchFlags): void {
     if (stray)
       throw new RangeError(`--${stray} is for built-in suites, not modules like ${paths[0]}`);
   } else if (flags.suite === undefined) {
-    throw new RangeError("give --suite paper, shifted or pbo, or one or more problem modules");
+    throw new RangeError(
+      "give --suite paper, shifted, pbo, bbob or bbob-mixint, or one or more problem modules",
+    );
   } else if (flags.maximize) {
     throw new RangeError("--maximize is for problem modules: a suite has its own direction");
-  } else if (flags.gray && flags.suite === "pbo") {
-    throw new RangeError("--gray is for the suites paper and shifted: pbo has no numbers to code");
+  } else if (flags.gray && flags.suite !== "paper" && flags.suite !== "shifted") {
+    const reason = flags.suite === "pbo" ? "has no numbers to code" : "always has Gray coding";
+    throw new RangeError(`--gray is for the suites paper and shifted: ${flags.suite} ${reason}`);
   }
 }
 
