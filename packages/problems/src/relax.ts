@@ -10,7 +10,15 @@ export interface Relaxation {
   readonly reduced: Float64Array;
 }
 
-const MAX_WORK = 4e7;
+/** How hard `relax` tries. */
+export interface Effort {
+  /** The most entries that it visits. With 0 it only evaluates the guess. */
+  readonly work: number;
+  /** Its first step, as a share of the length of the guess. */
+  readonly step: number;
+}
+
+const FROM_SCRATCH: Effort = { work: 4e7, step: 0.3 };
 const MAX_STEPS = 3_000;
 const STAGES = 12;
 const MOMENTUM = 0.7;
@@ -48,16 +56,17 @@ export function relax(
   columns: Sparse,
   limits: Float64Array,
   guess: Float64Array,
+  effort: Effort = FROM_SCRATCH,
 ): Relaxation {
   const work = columns.index.length + gains.length + limits.length;
-  const stepsPerStage = Math.ceil(Math.min(MAX_STEPS, MAX_WORK / work) / STAGES);
+  const stepsPerStage = Math.ceil(Math.min(MAX_STEPS, effort.work / work) / STAGES);
   const prices = guess.slice();
   const best = guess.slice();
   const reduced = new Float64Array(gains.length);
   const slope = new Float64Array(limits.length);
   const heading = new Float64Array(limits.length);
   let bound = Number.POSITIVE_INFINITY;
-  let length = 0.3 * Math.sqrt(guess.reduce((sum, price) => sum + price * price, 0));
+  let length = effort.step * Math.sqrt(guess.reduce((sum, price) => sum + price * price, 0));
   for (let stage = 0; stage < STAGES; stage++, length /= 2) {
     prices.set(best);
     for (let step = 0; step < stepsPerStage; step++) {
@@ -79,6 +88,6 @@ export function relax(
       }
     }
   }
-  evaluate(gains, columns, limits, best, reduced, slope);
+  bound = evaluate(gains, columns, limits, best, reduced, slope);
   return { bound, prices: best, reduced };
 }

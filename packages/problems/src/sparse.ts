@@ -31,3 +31,12 @@ export function transpose({ start, index, value }: Sparse, count: number): Spars
     }
   });
 }
+
+/** The lists named in `kept`, in that order. */
+export function pickLists({ start, index, value }: Sparse, kept: ArrayLike<number>): Sparse {
+  return gather(kept.length, (add) => {
+    for (let list = 0; list < kept.length; list++) {
+      for (let k = start[kept[list]]; k < start[kept[list] + 1]; k++) add(list, index[k], value[k]);
+    }
+  });
+}

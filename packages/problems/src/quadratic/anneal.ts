@@ -1,4 +1,4 @@
-import { Random } from "@pdt-opt/core";
+import { drawTolerances } from "../metropolis.ts";
 import type { Repair } from "../problem.ts";
 import type { QuadraticForm } from "./form.ts";
 import { Spins } from "./spins.ts";
@@ -16,12 +16,6 @@ const PATCH = 1_000;
 const PATCH_SWEEPS = 500;
 const VISITS_PER_LOOK = 20_000;
 const TOLERANCES = 4_096;
-
-/** A flip that loses less than T × −ln(u), for uniform u, is the Metropolis rule. */
-function drawTolerances(count: number): Float64Array {
-  const random = new Random(1);
-  return Float64Array.from({ length: count }, () => -Math.log(1 - random.float()));
-}
 
 /** The mean over coupled variables of √Σ (coupling / 2)², which sets where the form freezes. */
 function spreadOf({ linear, couplings: { start, value } }: QuadraticForm): number {

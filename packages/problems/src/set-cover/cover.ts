@@ -1,5 +1,5 @@
-import { relax } from "../relax.ts";
 import { gather, type Sparse } from "../sparse.ts";
+import { relaxCover } from "./relax-cover.ts";
 
 /** A set cover, with what its relaxation says of each column. */
 export interface Cover {
@@ -21,13 +21,7 @@ export function createCover(costs: Float64Array, lists: readonly ArrayLike<numbe
   const columns = gather(costs.length, (add) => {
     for (const [i, row] of distinct.entries()) for (const j of row) add(j, i, -1);
   });
-  const share = (j: number): number => costs[j] / (columns.start[j + 1] - columns.start[j]);
-  const { bound, reduced } = relax(
-    costs.map((cost) => -cost),
-    columns,
-    new Float64Array(distinct.length).fill(-1),
-    Float64Array.from(distinct, (row) => row.reduce((low, j) => Math.min(low, share(j)), Infinity)),
-  );
+  const { bound, reduced } = relaxCover(costs, columns, distinct.length);
   const byPromise = Int32Array.from(costs.keys()).sort((a, b) => reduced[b] - reduced[a]);
   const rows = gather(distinct.length, (add) => {
     for (const j of byPromise) {

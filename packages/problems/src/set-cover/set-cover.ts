@@ -10,7 +10,7 @@ import {
 import { Problem } from "../problem.ts";
 import { safeUpperBound, sumChosen, toUnits } from "../units.ts";
 import { coverCounts, createCover } from "./cover.ts";
-import { rowWeightingRepair } from "./row-weighting.ts";
+import { coverRepair } from "./repair.ts";
 
 /** Column j costs `costs[j]`; `rows[i]` lists the columns, from 0, that cover row i. */
 export interface SetCoverData {
@@ -45,7 +45,7 @@ export function setCover(data: SetCoverData): Problem<SetCoverDetails> {
     direction: "minimize",
     objective: (x) => sumChosen(costs.amounts, x) / costs.scale,
     constraints: (x) => [uncovered(x)],
-    ...rowWeightingRepair(cover),
+    ...coverRepair(cover),
     bound: Math.max(0, -safeUpperBound(-cover.bound, costs)) / costs.scale,
     enough: 10 * size,
     details: (x) => ({ kind: "setcover", rows, uncoveredRows: uncovered(x) }),
