@@ -1,7 +1,7 @@
 import { bits, optimize, type Random, type Result } from "@pdt-opt/core";
+import { shuffle } from "../shuffle.ts";
 import { defaultEvaluations } from "./effort.ts";
 import { runOptions, type SubsetOptions } from "./options.ts";
-import { shuffle } from "./split.ts";
 
 const DEFAULT_SIZE_PENALTY = 0.01;
 

@@ -1,14 +1,6 @@
 import type { Random } from "@pdt-opt/core";
+import { shuffle } from "../shuffle.ts";
 import type { Split } from "./dataset.ts";
-
-/** Shuffles `items` in place (Fisher and Yates). */
-export function shuffle<T>(items: T[], random: Random): T[] {
-  for (let i = items.length - 1; i > 0; i--) {
-    const j = random.below(i + 1);
-    [items[i], items[j]] = [items[j], items[i]];
-  }
-  return items;
-}
 
 /** Class after class, each in random order, so that evenly spaced rows are a stratified sample. */
 function stratify(labels: Int32Array, rows: readonly number[], random: Random): number[] {

@@ -10,7 +10,7 @@ import {
 import { Problem } from "../problem.ts";
 import { toUnits } from "../units.ts";
 import { createFormula, satisfies } from "./formula.ts";
-import { weightingEffort, weightingRepair } from "./weighting.ts";
+import { formulaRepair } from "./repair.ts";
 
 /** A clause lists literals as DIMACS does: v says that bit v − 1 is 1, and −v that it is 0. */
 export interface MaxSatData {
@@ -75,9 +75,8 @@ export function maxSat(data: MaxSatData): Problem<MaxSatDetails> {
       return sum / scale;
     },
     constraints: hard.length > 0 ? constraints : undefined,
-    repair: weightingRepair(formula),
+    ...formulaRepair(formula),
     bound: emptyCost / scale,
-    nanoseconds: weightingEffort(formula).nanoseconds,
     enough: 10 * size,
     details: (x) => ({
       kind: "maxsat",

@@ -1,36 +1,26 @@
 import type { Random, RepairContext } from "@pdt-opt/core";
 import { IndexSet } from "../index-set.ts";
-import type { Repair } from "../problem.ts";
 import { Assignment } from "./assignment.ts";
 import type { Formula } from "./formula.ts";
-import { HARD_ONLY, STYLES, type Style } from "./styles.ts";
+import { HARD_ONLY, type Style } from "./styles.ts";
 
 /** The step of a soft clause of mean cost: large, so that all steps can be whole numbers. */
 const STEP = 1_024;
 const SAMPLES = 15;
-const WORK_PER_ENTRY = 300;
-const MAX_WORK = 1.2e7;
-/** Beyond so many entries a formula leaves the processor's cache, and each visit slows. */
-const CACHED_ENTRIES = 30_000;
 const WORK_PER_LOOK = 20_000;
 const WORK_PER_FLIP = 20;
 
-/** The entries that one repair visits, and about how long that takes. */
-export function weightingEffort({ clauses }: Formula): { work: number; nanoseconds: number } {
-  const entries = clauses.index.length;
-  const slowness = Math.max(1, Math.sqrt(entries / CACHED_ENTRIES));
-  const work = Math.max(4 * entries, Math.min(MAX_WORK / slowness, WORK_PER_ENTRY * entries));
-  return { work, nanoseconds: 8 * slowness * work };
-}
+/** Leaves in `best` the best assignment seen, and says whether it is feasible. */
+type Search = (best: Uint8Array, style: Style, context: RepairContext) => boolean;
 
 /**
  * One-flip local search with clause weights, in the manner of PAWS and SATLike: flip for a gain in
  * weight while one exists; otherwise raise the weights of broken clauses, and now and then lower all
- * that were raised. Soft clauses are raised only while every hard one holds.
+ * that were raised. Soft clauses are raised only while every hard one holds. It visits about `work`
+ * entries.
  */
-export function weightingRepair(formula: Formula): Repair {
+export function clauseWeighting(formula: Formula, work: number): Search {
   const { variables, clauses, hardCount, costs } = formula;
-  const { work } = weightingEffort(formula);
   const meanCost = costs.reduce((sum, cost) => sum + cost, 0) / (costs.length - hardCount);
   const steps = new Float64Array(costs.length);
   const floors = new Float64Array(costs.length);
@@ -92,8 +82,7 @@ export function weightingRepair(formula: Formula): Repair {
     flippedAt.fill(0);
   };
 
-  /** Leaves in `best` the best assignment seen, and says whether it is feasible. */
-  const search = (best: Uint8Array, style: Style, context: RepairContext): boolean => {
+  return (best, style, context) => {
     const { random, shouldStop } = context;
     begin(best, style);
     let leastBroken = brokenHard.size;
@@ -134,10 +123,5 @@ export function weightingRepair(formula: Formula): Repair {
       }
     }
     return leastBroken === 0;
-  };
-
-  return (x, context) => {
-    if (hardCount > 0 && !search(x, HARD_ONLY, context)) return;
-    search(x, STYLES[context.random.below(STYLES.length)], context);
   };
 }
