@@ -1,7 +1,9 @@
+import { spaceCodec } from "./codecs/space-codec.ts";
+import type { Description } from "./codecs/variable-codec.ts";
 import type { Field, Genome } from "./field.ts";
 import { parseSpace } from "./parse-space.ts";
-import { type Candidate, isVariable, type Space } from "./space.ts";
-import { recordCodec, variableCodec } from "./variable-codec.ts";
+import type { Candidate, Space } from "./space.ts";
+import { createStructure, type Structure } from "./structure.ts";
 
 /** The shape of a space's genomes: all that an algorithm knows of a problem. */
 export interface Layout {
@@ -11,8 +13,16 @@ export interface Layout {
   readonly cardinalities: Uint32Array;
   /** Whether every gene takes exactly two values. */
   readonly binary: boolean;
-  /** The ints and reals, in genome order. Every other gene is a variable by itself. */
+  /**
+   * What is ordered, in genome order: ints, reals, ordered choices and each of a set of shares.
+   * Every other gene is a variable by itself, unless `structure` puts it in a group.
+   */
   readonly fields: readonly Field[];
+  /**
+   * Present when the space has an order, a subset, shares, a variant or an int on a log scale. An
+   * algorithm may ignore it, for every genome spells a valid candidate.
+   */
+  readonly structure?: Structure;
   /** `count` zeroed genomes laid end to end in one array. Default 1. */
   allocate(count?: number): Genome;
 }
@@ -22,31 +32,32 @@ export interface Codec<C> extends Layout {
   /** The candidate that `genome` spells, sharing no buffer with it. */
   decode(genome: Genome): C;
   /**
-   * The genome of `candidate`, with reals moved to the nearest grid point and bits given as any
-   * list. Throws when it is outside the space, calling it `name` (default "candidate").
+   * The canonical genome of `candidate`, with reals and shares moved to their grids and bits given
+   * as any list. Throws when it is outside the space, calling it `name` (default "candidate").
    */
   encode(candidate: unknown, options?: { into?: Genome; name?: string }): Genome;
   /**
-   * A copy of `candidate`, which encodes to `genome`, with its reals exactly as given. Undefined
-   * when they all lie on their grids, so that `decode(genome)` is the same.
+   * A copy of `candidate`, which encodes to `genome`, with its reals and shares exactly as given.
+   * Undefined when they all lie on their grids, so that `decode(genome)` is the same.
    */
   offGrid(candidate: unknown, genome: Genome): C | undefined;
 }
 
 /** Validates `space` and lays its variables out as genes, in the order they are written. */
 export function createCodec<const S extends Space>(space: S): Codec<Candidate<S>> {
-  const parsed = parseSpace(space);
-  const root = isVariable(parsed) ? variableCodec(parsed) : recordCodec(parsed);
+  const root = spaceCodec(parseSpace(space));
   const length = root.width;
   const cardinalities = new Uint32Array(length).fill(2);
-  const fields: Field[] = [];
-  root.describe(0, cardinalities, fields);
+  const description: Description = { cardinalities, fields: [], groups: [] };
+  root.describe(0, description);
+  const structure = createStructure(root, description);
   const Genes = cardinalities.some((values) => values > 256) ? Uint16Array : Uint8Array;
   return {
     length,
     cardinalities,
     binary: cardinalities.every((values) => values === 2),
-    fields,
+    fields: description.fields,
+    ...(structure && { structure }),
     allocate: (count = 1) => new Genes(count * length),
     decode: (genome) => root.decode(genome, 0) as Candidate<S>,
     encode(candidate, { into = new Genes(length), name = "candidate" } = {}) {

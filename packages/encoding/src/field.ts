@@ -10,6 +10,11 @@ export interface Field {
   /** How many values the variable has. The 2^width codes are spread evenly over them. */
   readonly levels: number;
   readonly code: Code;
+  /**
+   * Present for an int on a log scale, which has only this many values. Its levels are even in the
+   * logarithm, so several spell one value; a canonical genome holds the middle one.
+   */
+  readonly values?: number;
 }
 
 const POWERS = Float64Array.from({ length: 54 }, (_, exponent) => 2 ** exponent);
