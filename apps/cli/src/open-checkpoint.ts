@@ -28,7 +28,16 @@ type Notes = { revision?: string; table?: Bookmark };
 function checkSameRun(path: string, options: OptimizeOptions<Space>, snapshot: Snapshot): void {
   const { space, direction, seed, algorithm, batchSize, noisy } = options;
   try {
-    createSearch({ space, direction, seed, algorithm, batchSize, noisy, resume: snapshot });
+    createSearch({
+      space,
+      direction,
+      seed,
+      algorithm,
+      batchSize,
+      noisy,
+      resume: snapshot,
+      onWarning() {},
+    });
   } catch (error) {
     if (!(error instanceof RangeError && error.message.startsWith("cannot resume"))) throw error;
     throw new RangeError(`${path}: ${error.message}; run as before, or name another file`);
@@ -70,8 +79,8 @@ async function checkSameScores(
   note(`The objective has changed since ${printable(path)} was written, but still gave ${now}.`);
 }
 
-function announce(path: string, saved: SavedRun, now: Snapshot): void {
-  const { found, search } = saved.snapshot;
+function announce(path: string, saved: SavedRun): void {
+  const { found } = saved.snapshot;
   const later = new Set<number>();
   for (const { number } of saved.evaluations ?? []) {
     if (number > found.evaluations) later.add(number);
@@ -79,11 +88,6 @@ function announce(path: string, saved: SavedRun, now: Snapshot): void {
   const count = found.evaluations + later.size;
   const held = count === 1 ? "one evaluation" : `${formatCount(count)} evaluations`;
   note(`Resuming from ${printable(path)}, which holds ${held}.`);
-  if (search.state !== null && search.algorithm !== now.search.algorithm) {
-    warn(
-      "the algorithm or its settings have changed; it learns from the saved evaluations and goes on from them",
-    );
-  }
 }
 
 /** The checkpoint of `--checkpoint`, which keeps `table` whole and says when a run resumes. */
@@ -110,7 +114,7 @@ export async function openCheckpoint(
     ...file,
     begin(run) {
       if (saved) {
-        announce(path, saved, run.snapshot());
+        announce(path, saved);
         const count = saved.snapshot.found.evaluations;
         const lost = table?.resume(count, saved.evaluations ?? [], before.table);
         if (lost) {

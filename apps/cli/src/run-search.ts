@@ -86,7 +86,7 @@ export async function runSearch(
   const given = applyFlags(problem, flags);
   const interrupt = interruptSignal();
   const signal = given.signal ? AbortSignal.any([given.signal, interrupt]) : interrupt;
-  const options = { ...given, signal };
+  const options = { onWarning: warn, ...given, signal };
   const folder = flags.out === undefined ? undefined : new RunFolder(flags.out, options, subject);
   const table = folder?.evaluations;
   const checkpoint =

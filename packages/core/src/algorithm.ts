@@ -12,7 +12,8 @@ export interface AlgorithmContext {
   readonly noisy: boolean;
   /**
    * The score that the run would give `genome`, at no cost, for breaking the user's `allowed` rule;
-   * undefined if it keeps it. Absent when there is no rule, or a `repair` may mend what breaks it.
+   * undefined if it keeps it. Absent in `start`, when there is no rule, and when a `repair` may mend
+   * what breaks it.
    */
   readonly scoreIfDisallowed?: (genome: Genome) => number | undefined;
 }

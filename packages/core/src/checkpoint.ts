@@ -26,13 +26,29 @@ export interface Found {
   /** Bits are an array of 0 and 1. Absent until an evaluation succeeds. */
   readonly best?: Json;
   readonly history: readonly { readonly [Key in keyof Improvement]: StoredNumber }[];
+  /** Those of `best`. */
+  readonly metrics?: Json;
+  /** Candidates that have a number, and are not among the `evaluations` counted. */
+  readonly pending?: readonly { readonly number: number; readonly candidate: Json }[];
+  /** The `known` results that the run has taken in, with NaN and infinities spelt as strings. */
+  readonly known?: readonly Json[];
+  /** The `initial` candidates that the run was given, and how many of them it has proposed. */
+  readonly initial?: { readonly candidates: readonly Json[]; readonly taken: number };
+  /** Present once `askOne` has been used: the latest results, to tell a repeat from a conflict. */
+  readonly told?: readonly Json[];
+}
+
+/** Whether the evaluation of a number is counted in `found`. If not, a resume replays it. */
+export function countedIn({ evaluations, pending = [] }: Found): (number: number) => boolean {
+  const waiting = new Set(pending.map(({ number }) => number));
+  return (number) => number <= evaluations + waiting.size && !waiting.has(number);
 }
 
 /** What a checkpoint kept of a run. */
 export interface SavedRun {
   readonly snapshot: Snapshot;
   /**
-   * In any order, with gaps allowed. Those after the snapshot are replayed, not paid for again.
+   * In any order, with gaps allowed. Those that the snapshot does not count are replayed, not paid for again.
    * The rest are used only when the algorithm has changed, to teach the new one.
    */
   readonly evaluations?: Iterable<Evaluation<unknown>>;

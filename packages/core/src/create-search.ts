@@ -3,12 +3,21 @@ import type { Model } from "./algorithm.ts";
 import { checkOptions, describe } from "./check-options.ts";
 import type { Snapshot } from "./checkpoint.ts";
 import type { Outcome } from "./evaluator.ts";
+import { closeRun, openRun } from "./open-run.ts";
+import { SEARCH_RULES } from "./option-rules.ts";
 import type { SearchOptions } from "./options.ts";
 import type { Result } from "./result.ts";
-import { openRun } from "./run/open-run.ts";
 import { checkOutcome } from "./run/outcome.ts";
-import { SEARCH_RULES } from "./run/rules.ts";
-import { NOTHING, SKIPPED } from "./run/run.ts";
+import { checkRepeat } from "./run/told-results.ts";
+import { candidateOf, type Trial } from "./run/trial.ts";
+import { readModel } from "./run/views.ts";
+import { takeSnapshot } from "./snapshot/take-snapshot.ts";
+
+/** A candidate that waits for its result, and the number to tell it by. */
+export interface PendingCandidate<C> {
+  readonly number: number;
+  readonly candidate: C;
+}
 
 /** A run turned inside out, for callers who evaluate candidates themselves. */
 export interface Search<C> {
@@ -16,12 +25,26 @@ export interface Search<C> {
   ask(): C[];
   /** One outcome for each candidate of the last `ask`, in its order. */
   tell(outcomes: ArrayLike<Outcome>): void;
+  /**
+   * One more candidate, however many are pending. Undefined once the run has ended, or while it can
+   * propose nothing until more is told: the budget is all handed out, or a generation is.
+   */
+  askOne(): PendingCandidate<C> | undefined;
+  /**
+   * The outcome of a pending candidate, in any order. The same outcome again changes nothing. An
+   * unknown number, or another outcome for one that has been told, is refused with a RangeError.
+   */
+  tellOne(number: number, outcome: Outcome): void;
+  /** The candidates that have been asked for and not told, oldest first. */
+  pending(): PendingCandidate<C>[];
   /** The result so far. Throws a `RunError` while no evaluation has succeeded. */
   result(): Result<C>;
   /** The algorithm's probability model, if it has one yet. */
   model(): Model<C> | undefined;
   /** The run as JSON data. Pass it as `resume`, with the same options, to go on exactly. */
   snapshot(): Snapshot;
+  /** With a `checkpoint`, writes what is pending to it and gives it back. Results are written at once. */
+  close(): void;
 }
 
 /** Starts the same run as `optimize` would, and leaves the evaluating to the caller. */
@@ -32,38 +55,90 @@ export function createSearch(options: SearchOptions<Space>): Search<unknown> {
   checkOptions("createSearch", options, SEARCH_RULES);
   const { batchSize = Number.POSITIVE_INFINITY } = options;
   const run = openRun(options);
-  let asked: number[] = [];
+  const { config, data, queue, statistics } = run;
+  run.keepIn(options.checkpoint);
+  let asked: Trial[] = [];
+  let closed = false;
 
-  function takeBatch(): void {
-    run.checkClock(performance.now());
-    while (asked.length < batchSize) {
-      const slot = run.take();
-      if (slot === NOTHING) return;
-      if (slot !== SKIPPED) asked.push(slot);
-      else if (asked.length === 0) run.checkClock(performance.now());
+  function begin(method: string, lockStep: boolean): void {
+    if (closed) throw new RangeError(`${method}: the search has been closed`);
+    if (!lockStep) data.told ??= new Map();
+    run.setLockStep(lockStep);
+  }
+
+  function take(count: number): Trial[] {
+    const trials: Trial[] = [];
+    while (trials.length < count) {
+      if (trials.length === 0) run.checkClock(performance.now());
+      const trial = run.next();
+      if (trial === undefined) break;
+      if (trial.state === "pending") trials.push(trial);
     }
+    return trials;
+  }
+
+  function view(trial: Trial): PendingCandidate<unknown> {
+    return { number: trial.number, candidate: candidateOf(config.codec, trial) };
   }
 
   return {
     ask() {
-      if (asked.length === 0) takeBatch();
-      return asked.map((slot) => run.candidate(slot));
+      begin("ask", true);
+      if (asked.length === 0) {
+        queue.rewind();
+        asked = take(batchSize);
+      }
+      return asked.map((trial) => candidateOf(config.codec, trial));
     },
-    tell(outcomes) {
+    tell(outcomes, ...more: unknown[]) {
+      if (typeof more[0] === "object" || typeof outcomes === "number") {
+        throw new TypeError(
+          "tell takes only a list of scores, in the order of the last ask: search.tell(scores). For one result, use search.tellOne(number, score)",
+        );
+      }
+      begin("tell", true);
       if (asked.length === 0) throw new RangeError("tell: no candidates are waiting; ask first");
       if (outcomes?.length !== asked.length) {
         const given = outcomes?.length ?? describe(outcomes);
         throw new RangeError(`tell: expected a list of ${asked.length} outcomes, not ${given}`);
       }
       // A malformed outcome is refused before any is counted, so that the caller can tell again.
-      for (let i = 0; i < asked.length; i++) checkOutcome(outcomes[i], 0);
-      const slots = asked;
-      asked = [];
-      for (const [i, slot] of slots.entries()) run.settle(slot, outcomes[i], 0);
-      if (run.stopped && run.statistics.totals.history.length === 0) run.statistics.result();
+      for (let i = 0; i < asked.length; i++) checkOutcome(outcomes[i], config.warn);
+      for (const [i, trial] of asked.splice(0).entries())
+        run.finish(trial, outcomes[i], Number.NaN);
+      if (statistics.failed) statistics.result();
     },
-    result: () => run.statistics.result(),
-    model: () => run.model(),
-    snapshot: () => run.snapshot(),
+    askOne() {
+      begin("askOne", false);
+      queue.skipScreened();
+      return take(1).map(view)[0];
+    },
+    tellOne(number, outcome) {
+      if (!Number.isInteger(number)) {
+        throw new TypeError(
+          `tellOne: expected the number that askOne gave, not ${describe(number)}: search.tellOne(number, score)`,
+        );
+      }
+      begin("tellOne", false);
+      const checked = checkOutcome(outcome, config.warn);
+      const trial = queue.list("pending").find((each) => each.number === number);
+      if (trial) {
+        asked = asked.filter((each) => each !== trial);
+        run.finish(trial, outcome, Number.NaN);
+      } else if (number < 1 || number > data.state.numbered) {
+        throw new RangeError(`no candidate with the number ${number} has been asked for`);
+      } else {
+        checkRepeat(number, data.told?.get(number), checked);
+      }
+    },
+    pending: () => queue.list("pending").map(view),
+    result: () => statistics.result(),
+    model: () => readModel(config, data.state),
+    snapshot: () => takeSnapshot(config, data),
+    close() {
+      if (closed) return;
+      closed = true;
+      closeRun(run);
+    },
   };
 }

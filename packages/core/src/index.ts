@@ -3,8 +3,14 @@ export { array, bits, bool, choice, int, parseSpace, real } from "@pdt-opt/encod
 export type { Algorithm, AlgorithmContext, Model, Observation, ScoredBatch } from "./algorithm.ts";
 export { type AutoOptions, auto } from "./auto/auto.ts";
 export { checkOptions, type OptionRule, optionRules } from "./check-options.ts";
-export type { Checkpoint, CheckpointedRun, SavedRun, Snapshot } from "./checkpoint.ts";
-export { createSearch, type Search } from "./create-search.ts";
+export {
+  type Checkpoint,
+  type CheckpointedRun,
+  countedIn,
+  type SavedRun,
+  type Snapshot,
+} from "./checkpoint.ts";
+export { createSearch, type PendingCandidate, type Search } from "./create-search.ts";
 export type {
   Constraints,
   EvaluationBatch,
@@ -19,6 +25,7 @@ export { optimize } from "./optimize.ts";
 export { optimizeSync } from "./optimize-sync.ts";
 export type {
   Direction,
+  KnownResult,
   OptimizeOptions,
   OptimizeSyncOptions,
   RepairContext,

@@ -97,14 +97,14 @@ describe("evaluating", () => {
     ).toBe(5);
   });
 
-  it("scores a repaired real on the grid", () => {
+  it("scores a repaired real exactly as given", () => {
     const result = optimizeSync({
       space: real(0, 1, { bits: 2 }),
       objective: (x) => x,
       repair: () => 0.3,
       maxEvaluations: 5,
     });
-    expect([result.best, result.value]).toEqual([1 / 3, 1 / 3]);
+    expect([result.best, result.value]).toEqual([0.3, 0.3]);
   });
 
   it("hands over what was found when an evaluator breaks, and closes it", async () => {

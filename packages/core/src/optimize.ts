@@ -1,42 +1,30 @@
 import type { Candidate, Space } from "@pdt-opt/encoding";
 import { checkOptions } from "./check-options.ts";
 import type { EvaluatorSession } from "./evaluator.ts";
+import { closeRun, finalResult, openRun, runError } from "./open-run.ts";
+import { ASYNC_RULES } from "./option-rules.ts";
 import type { OptimizeOptions } from "./options.ts";
 import type { Result } from "./result.ts";
-import { objectiveSession } from "./run/objective-session.ts";
-import { closeCheckpoint, openRun } from "./run/open-run.ts";
-import { ASYNC_RULES } from "./run/rules.ts";
-import type { Run } from "./run/run.ts";
-import { scoreElsewhere } from "./run/score-elsewhere.ts";
-import { type Suspect, scoreInPlace } from "./run/score-in-place.ts";
-import { Yielder } from "./run/yielder.ts";
+import type { RunConfig } from "./run/config.ts";
+import { evaluateInSession } from "./schedule/evaluate-in-session.ts";
+import { evaluateObjective } from "./schedule/evaluate-objective.ts";
+import { Yielder } from "./schedule/yielder.ts";
 
-/** Calls the objective directly for as long as it returns no promise. */
-async function scoreByObjective(
-  run: Run,
-  objective: (candidate: unknown) => unknown,
-  options: OptimizeOptions<Space>,
-): Promise<void> {
-  const yielder = new Yielder();
-  const { signal } = options;
-  const suspects: Suspect[] = [];
-  const hold = signal && ((suspect: Suspect): void => void suspects.push(suspect));
-  while (!run.stopped) {
-    const pending = scoreInPlace(run, objective, yielder.due, hold);
-    if (pending) {
-      const { concurrency = 1 } = options;
-      const session = objectiveSession(objective, concurrency, pending.promise, yielder);
-      await scoreElsewhere(run, session, options, yielder, [pending.slot]);
-    } else if (!run.stopped) {
-      await yielder.yield();
-      for (const { slot, outcome, milliseconds } of suspects.splice(0)) {
-        // Ctrl-C also kills a program that the objective runs, and may need a second turn to arrive.
-        await yielder.yield();
-        if (!signal?.aborted) run.settle(slot, outcome, milliseconds);
-      }
-      run.checkClock(performance.now());
-    }
+/** Whether the algorithm and the evaluator both take single evaluations. If not, says which. */
+function canKeepBusy(config: RunConfig, session: EvaluatorSession | undefined): boolean {
+  const { algorithm, asynchronous, warn } = config;
+  if (!asynchronous) {
+    warn(
+      `keepBusy cannot keep workers busy with ${algorithm.name}, which needs each generation whole before it proposes the next; they wait for its slowest evaluation, as they would not with auto`,
+    );
+  } else if (session && !session.capacity) {
+    warn(
+      "keepBusy cannot keep workers busy with an evaluator that has no capacity method; it is given one batch at a time",
+    );
+  } else {
+    return true;
   }
+  return false;
 }
 
 /**
@@ -49,7 +37,7 @@ export function optimize<const S extends Space>(
 ): Promise<Result<Candidate<S>>>;
 export async function optimize(options: OptimizeOptions<Space>): Promise<Result<unknown>> {
   checkOptions("optimize", options, ASYNC_RULES);
-  const { space, objective, evaluator, checkpoint, signal } = options;
+  const { space, objective, evaluator, checkpoint, signal, concurrency = 1 } = options;
   if (!objective && !evaluator) throw new TypeError("optimize: objective or evaluator is required");
   const run = openRun(options);
   let session: EvaluatorSession | undefined;
@@ -59,15 +47,17 @@ export async function optimize(options: OptimizeOptions<Space>): Promise<Result<
     try {
       run.keepIn(checkpoint);
       if (signal?.aborted) run.stop("signal");
-      if (session) await scoreElsewhere(run, session, options, new Yielder(), []);
-      else if (objective) await scoreByObjective(run, objective, options);
-      return run.finish();
+      const keepBusy = Boolean(options.keepBusy) && canKeepBusy(run.config, session);
+      run.setLockStep(!keepBusy);
+      if (session) await evaluateInSession(run, session, keepBusy, new Yielder(), []);
+      else if (objective) await evaluateObjective(run, objective, concurrency, keepBusy);
+      return finalResult(run);
     } catch (error) {
-      throw run.failed(error);
+      throw runError(run, error);
     }
   } finally {
     try {
-      closeCheckpoint(run, checkpoint);
+      closeRun(run);
     } finally {
       await session?.close?.();
     }

@@ -1,7 +1,7 @@
 import type { Candidate, Space } from "@pdt-opt/encoding";
 import type { Algorithm } from "./algorithm.ts";
 import type { Checkpoint, Snapshot } from "./checkpoint.ts";
-import type { Constraints, Evaluator, Score } from "./evaluator.ts";
+import type { Constraints, Evaluator, Metrics, Score } from "./evaluator.ts";
 import type { Random } from "./random/random.ts";
 import type { Evaluation, Progress } from "./result.ts";
 
@@ -14,6 +14,18 @@ export type CandidateInput<C> = C extends Uint8Array
   : C extends object
     ? { readonly [Key in keyof C]: CandidateInput<C[Key]> }
     : C;
+
+/** An earlier result. What `onEvaluation` is given will do. */
+export interface KnownResult<C> {
+  readonly candidate: CandidateInput<C>;
+  /** NaN if it failed. */
+  readonly value: number;
+  readonly constraints?: Constraints;
+  /** The sum of the constraints above 0, where they are not known apart. */
+  readonly violation?: number;
+  readonly metrics?: Metrics;
+  readonly error?: string;
+}
 
 /** What a `repair` that searches needs from the run. */
 export interface RepairContext {
@@ -31,6 +43,11 @@ export interface SearchOptions<S extends Space> {
   /** Each is satisfied when ≤ 0. Feasible beats infeasible; then less violation wins. */
   readonly constraints?: (candidate: Candidate<S>) => Constraints;
   /**
+   * A cheap rule: true or false, or numbers that are met at ≤ 0 and show the way back. A candidate
+   * that breaks it, after any `repair`, is never evaluated and costs no budget.
+   */
+  readonly allowed?: (candidate: Candidate<S>) => boolean | Constraints;
+  /**
    * Mends or improves a candidate before it is scored. Return a new one, or edit the given one.
    * The mended one is what is learnt and reported, and with its scoring costs one evaluation.
    */
@@ -45,6 +62,8 @@ export interface SearchOptions<S extends Space> {
   readonly seed?: number;
   /** Candidates to score first. */
   readonly initial?: readonly CandidateInput<Candidate<S>>[];
+  /** Earlier results: learnt, able to be `best`, not evaluated again, and not counted. */
+  readonly known?: readonly KnownResult<Candidate<S>>[];
   /** The same candidate may score differently: leaders are scored again and judged by their mean. */
   readonly noisy?: boolean;
   /** Counts across resumes. With no stopping option at all, `DEFAULT_MAX_EVALUATIONS`. */
@@ -63,20 +82,22 @@ export interface SearchOptions<S extends Space> {
   readonly maxInitialFailures?: number;
   /** The most candidates evaluated at once, and the batch width of algorithms free to choose. */
   readonly batchSize?: number;
-  /** Called after each batch. */
+  /** Called after each batch, and after each evaluation that takes 50 ms or more. */
   readonly onProgress?: (progress: Progress<Candidate<S>>) => void;
   /** Called for each evaluation, in the run's order. */
   readonly onEvaluation?: (evaluation: Evaluation<Candidate<S>>) => void;
+  /** Hears, once each, of input that the run cannot use. Default: `console.warn`. */
+  readonly onWarning?: (message: string) => void;
   /** Go on from a search's `snapshot()`. */
   readonly resume?: Snapshot;
+  /** Keeps the run as it goes, and goes on from what it holds. */
+  readonly checkpoint?: Checkpoint;
 }
 
 /** The options of `optimizeSync`. */
 export interface OptimizeSyncOptions<S extends Space> extends SearchOptions<S> {
   /** NaN or a throw is a failure: it is counted, ranks last and is never the best. */
   readonly objective: (candidate: Candidate<S>) => Score;
-  /** Keeps the run as it goes, and goes on from what it holds. */
-  readonly checkpoint?: Checkpoint;
 }
 
 /** The options of `optimize`, which needs an `objective` or an `evaluator`. */
@@ -87,6 +108,9 @@ export interface OptimizeOptions<S extends Space> extends SearchOptions<S> {
   readonly concurrency?: number;
   /** Scores candidates instead of `objective`. */
   readonly evaluator?: Evaluator<Candidate<S>>;
-  /** Keeps the run as it goes, and goes on from what it holds. */
-  readonly checkpoint?: Checkpoint;
+  /**
+   * A free worker gets a new candidate at once, proposed from all that has finished. With several
+   * workers the run then depends on timing.
+   */
+  readonly keepBusy?: boolean;
 }

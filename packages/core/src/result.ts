@@ -1,4 +1,5 @@
 import type { Model } from "./algorithm.ts";
+import type { Metrics } from "./evaluator.ts";
 
 /** The option that stopped a run, or "exhausted" when there was no new candidate left to try. */
 export type StopReason =
@@ -12,7 +13,7 @@ export type StopReason =
 
 /** A moment when the best candidate changed. */
 export interface Improvement {
-  /** The number, from 1, of the evaluation that changed it. */
+  /** How many evaluations had been counted, with the one that changed it. 0 for a `known` result. */
   readonly evaluations: number;
   readonly value: number;
   /** The sum of the constraints above 0; 0 when feasible. */
@@ -27,6 +28,8 @@ export interface Result<C> {
   /** When false, no candidate met the constraints and `best` has the least violation. */
   feasible: boolean;
   violation: number;
+  /** Those of the best candidate's evaluation, if it had any. */
+  metrics?: Metrics;
   /** Failed ones included. */
   evaluations: number;
   failures: number;
@@ -48,8 +51,13 @@ export interface Evaluation<C> {
   /** NaN when it failed. */
   readonly value: number;
   readonly violation: number;
+  /** The objective's own, and then those of the `constraints` option. Absent if there are none. */
+  readonly constraints?: readonly number[];
+  readonly metrics?: Metrics;
   /** The message of its failure, if it failed. */
   readonly error?: string;
+  /** How long it took, where that is known. */
+  readonly seconds?: number;
 }
 
 /** Where a run stands. */
@@ -60,6 +68,8 @@ export interface Progress<C> {
   /** Undefined until an evaluation succeeds. */
   readonly value: number | undefined;
   readonly feasible: boolean;
+  /** An estimate from the pace so far. Undefined without `maxEvaluations` or `maxSeconds`. */
+  secondsLeft(): number | undefined;
   /** The best candidate so far, decoded on demand. */
   best(): C | undefined;
   /** The algorithm's probability model, if it has one, worked out on demand. */

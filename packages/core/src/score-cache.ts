@@ -16,6 +16,9 @@ export interface ScoreCache {
 const MAX_SLOTS = 2 ** 18;
 const MAX_PROBES = 48;
 
+/** The scores that a cache holds before it begins to forget. */
+export const CACHE_CAPACITY = 0.75 * MAX_SLOTS;
+
 export function createScoreCache(layout: Layout): ScoreCache {
   const padded = layout.allocate(4);
   const buffer = new ArrayBuffer(4 * Math.ceil(padded.byteLength / 16));
@@ -41,6 +44,19 @@ export function hashGenome({ genes, words, key }: ScoreCache, genome: Genome): v
     b = Math.imul(b + a, 0x85ebca6b);
     b ^= b >>> 13;
     a = (a + (b << 7)) | 0;
+  }
+  key[0] = a | 1;
+  key[1] = b;
+}
+
+/** Mixes `text` into the key of the genome last hashed. */
+export function hashText({ key }: ScoreCache, text: string): void {
+  let [a, b] = key;
+  for (let i = 0; i < text.length; i++) {
+    a = Math.imul(a ^ text.charCodeAt(i), 0x9e3779b1);
+    a ^= a >>> 15;
+    b = Math.imul(b + a, 0x85ebca6b);
+    b ^= b >>> 13;
   }
   key[0] = a | 1;
   key[1] = b;
@@ -73,7 +89,7 @@ function store(cache: ScoreCache, first: number, second: number, score: number):
   let slot = findSlot(keys, first, second);
   if (slot < 0 || keys[2 * slot] === 0) {
     // Past three quarters, a newcomer takes its home slot, and whoever was there is forgotten.
-    if (slot < 0 || cache.count >= 0.75 * MAX_SLOTS) slot = second & (scores.length - 1);
+    if (slot < 0 || cache.count >= CACHE_CAPACITY) slot = second & (scores.length - 1);
     if (keys[2 * slot] === 0) cache.count++;
   }
   keys[2 * slot] = first;

@@ -3,10 +3,11 @@ import { checkOptions, optionRules } from "../check-options.ts";
 import { allocateGenomes } from "../population.ts";
 import { createScoreCache, hashGenome, recall } from "../score-cache.ts";
 import { createBandit } from "./bandit.ts";
-import { fillBatch } from "./fill-batch.ts";
 import { createIncumbent } from "./incumbent.ts";
 import { learnBatch } from "./learn-batch.ts";
+import { askOne, createSingles, tellOne } from "./one-by-one.ts";
 import { type Part, type Portfolio, STRATEGIES, STRATEGY_NAMES, TURN } from "./portfolio.ts";
+import { fillBatch } from "./propose.ts";
 import type { Point, StrategyContext } from "./strategy.ts";
 import { variablesOf } from "./variables.ts";
 
@@ -17,15 +18,16 @@ export interface AutoOptions {
 }
 
 /** Raise it when any strategy's state or behaviour changes, so that old checkpoints teach the new. */
-const REVISION = 2;
+const REVISION = 3;
 
 const BANDIT_SETTINGS = { span: 15, priorPulls: 2, maxBonus: 200, halfSaturation: 0.25 };
 
 function strategyContext(
   best: Point,
-  { layout, random, noisy, batchSize }: AlgorithmContext,
+  { layout, random, noisy, batchSize, scoreIfDisallowed }: AlgorithmContext,
 ): StrategyContext {
-  return { layout, variables: variablesOf(layout), random, noisy, width: batchSize ?? TURN, best };
+  const [variables, width] = [variablesOf(layout), batchSize ?? TURN];
+  return { layout, variables, random, noisy, width, scoreIfDisallowed, best };
 }
 
 function createPortfolio(given: AlgorithmContext, without: Part | undefined): Portfolio {
@@ -48,6 +50,7 @@ function createPortfolio(given: AlgorithmContext, without: Part | undefined): Po
     batch,
     proposers: new Int8Array(context.width),
     enumerated: layout.allocate(),
+    singles: createSingles(),
   };
 }
 
@@ -60,6 +63,9 @@ export function autoWithout(part: Part | undefined): Algorithm {
     ask: (portfolio, context) => fillBatch(portfolio, strategyContext(portfolio.best, context)),
     tell: (portfolio, batch, context) =>
       learnBatch(portfolio, batch, strategyContext(portfolio.best, context)),
+    askOne: (portfolio, context) => askOne(portfolio, strategyContext(portfolio.best, context)),
+    tellOne: (portfolio, observation, context) =>
+      tellOne(portfolio, observation, strategyContext(portfolio.best, context)),
     recall({ cache }, genome) {
       if (!cache) return undefined;
       hashGenome(cache, genome);

@@ -69,6 +69,24 @@ export function offer(
   }
 }
 
+/**
+ * Has the change from `from` to `to` tried next on the point, with any that wait already. That is
+ * how a gain on a point that has since moved on is not lost.
+ */
+export function carryOver(
+  incumbent: Incumbent,
+  from: Genome,
+  to: Genome,
+  { variables }: StrategyContext,
+): void {
+  const { merged } = incumbent;
+  if (!incumbent.mergeWaiting) merged.set(incumbent.genome);
+  for (let v = 0; v < variables.count; v++) {
+    if (!variables.same(from, to, v)) variables.write(merged, v, variables.read(to, v));
+  }
+  incumbent.mergeWaiting = true;
+}
+
 /** Ends the round. */
 export function advance(incumbent: Incumbent): void {
   const { accepted, child } = incumbent;

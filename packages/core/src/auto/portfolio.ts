@@ -1,4 +1,5 @@
 import type { Genome } from "@pdt-opt/encoding";
+import { DEFAULT_BATCH_SIZE } from "../limits.ts";
 import type { ScoreCache } from "../score-cache.ts";
 import type { Bandit } from "./bandit.ts";
 import { cmaEs } from "./cma-es/cma-es.ts";
@@ -6,7 +7,7 @@ import type { Incumbent } from "./incumbent.ts";
 import { localSearch } from "./local-search/local-search.ts";
 import { pyramid } from "./pyramid/pyramid.ts";
 import { sampler } from "./sampler.ts";
-import type { Strategy } from "./strategy.ts";
+import type { Point, Strategy } from "./strategy.ts";
 
 const NAMED = { localSearch, sampler, pyramid, cmaEs };
 
@@ -17,10 +18,42 @@ export const STRATEGY_NAMES: readonly string[] = Object.keys(NAMED);
 export const [RANDOM, LOCAL_SEARCH, SAMPLER] = [-1, 0, 1];
 
 /** The default batch, and the part of a wider one that a strategy is given at a time. */
-export const TURN = 8;
+export const TURN: number = DEFAULT_BATCH_SIZE;
 
 /** What can be switched off, to measure what it is worth. */
 export type Part = keyof typeof NAMED | "cache" | "bandit";
+
+/** A proposal that was asked for by itself, and is pending. */
+export interface Single {
+  readonly genome: Genome;
+  /** Its key in the cache. */
+  readonly key: number;
+  readonly proposer: number;
+  readonly round: number;
+  /** The best point when it was proposed. */
+  readonly base: Point;
+}
+
+/** A strategy's part in single proposals. */
+export interface Share {
+  /** Its rounds so far, and the present one's proposals that are pending and that are back. */
+  round: number;
+  pending: number;
+  returned: number;
+  /** Results since the bandit last rewarded it, and their greatest gain. */
+  results: number;
+  gain: number;
+}
+
+/** What proposing one by one needs. */
+export interface Singles {
+  /** By slot, from the batch's width on. */
+  readonly slots: (Single | undefined)[];
+  readonly shares: Share[];
+  /** Whose turn it is, and the proposals made so far. */
+  turn: number;
+  asked: number;
+}
 
 /** The strategies of one run, and what they share. */
 export interface Portfolio {
@@ -36,4 +69,5 @@ export interface Portfolio {
   readonly proposers: Int8Array;
   /** The last candidate reached by counting through the space. */
   readonly enumerated: Genome;
+  readonly singles: Singles;
 }

@@ -20,8 +20,11 @@ interface Epoch {
 
 export interface SamplerState {
   epoch: Epoch;
-  /** For each slot, the child that it holds. */
-  readonly childIn: Int32Array;
+  /** Generations so far. */
+  generation: number;
+  /** For each slot, the child that it holds, and of which generation. */
+  readonly childIn: number[];
+  readonly generationIn: number[];
 }
 
 const FIRST_SIZE = 24;
@@ -76,7 +79,9 @@ export const sampler: Strategy<SamplerState> = {
       Math.max(context.noisy ? 2 * FIRST_SIZE : FIRST_SIZE, context.width),
       context,
     ),
-    childIn: new Int32Array(context.width),
+    generation: 0,
+    childIn: [],
+    generationIn: [],
   }),
 
   arm({ epoch }, { variables, noisy }) {
@@ -88,10 +93,11 @@ export const sampler: Strategy<SamplerState> = {
     };
   },
 
-  propose({ epoch, childIn }, genome, slot, { variables }) {
+  propose({ epoch, childIn, generation, generationIn }, genome, slot, { variables }) {
     const { children } = epoch.population;
     if (epoch.handed === children.length) return false;
     childIn[slot] = epoch.handed;
+    generationIn[slot] = generation;
     genome.set(children[epoch.handed++]);
     // Two codes may spell one integer, and the cache must see them as one candidate.
     for (const v of variables.ordered) variables.write(genome, v, variables.read(genome, v));
@@ -103,12 +109,23 @@ export const sampler: Strategy<SamplerState> = {
     epoch.childScores[childIn[slot]] = score;
   },
 
+  // One of an earlier generation takes the place of a child that has not been handed out.
+  learnLate(state, { genome, score }, _, slot, context) {
+    const { epoch } = state;
+    if (state.generationIn[slot] !== state.generation) {
+      if (epoch.handed === epoch.childScores.length) return;
+      state.childIn[slot] = epoch.handed++;
+    }
+    sampler.learn(state, genome, score, slot, context);
+  },
+
   settle(state, context) {
     const { epoch } = state;
     const { population, childScores } = epoch;
     const { layout, random, noisy, best } = context;
     const size = childScores.length;
     if (epoch.handed < size) return;
+    state.generation++;
     // Under noise an old score is a lucky one, so no member outlives its generation.
     if (noisy) population.started = false;
     select(population, childScores, true);

@@ -1,4 +1,5 @@
 import type { Genome, Layout } from "@pdt-opt/encoding";
+import type { AlgorithmContext } from "../algorithm.ts";
 import type { Random } from "../random/random.ts";
 import type { Arm } from "./bandit.ts";
 import type { Variables } from "./variables.ts";
@@ -17,6 +18,7 @@ export interface StrategyContext {
   readonly noisy: boolean;
   /** The number of slots in a batch. */
   readonly width: number;
+  readonly scoreIfDisallowed: AlgorithmContext["scoreIfDisallowed"];
   /** The best point that any strategy has found. The local search keeps it. */
   readonly best: Point;
 }
@@ -26,6 +28,9 @@ export interface StrategyContext {
  * a `learn` for each, then `settle`. A proposal that was scored before is learnt at once and its
  * slot used again; one that is already in the batch is never learnt. What is learnt may have been
  * repaired since it was proposed.
+ *
+ * When evaluations are asked for one by one, a slot may be any number, and a round may be settled
+ * before all of it has come back. The rest goes to `learnLate`.
  */
 export interface Strategy<State> {
   start(context: StrategyContext): State;
@@ -34,6 +39,17 @@ export interface Strategy<State> {
   /** Fills `genome`, or returns false if it has nothing more until `settle`. */
   propose(state: State, genome: Genome, slot: number, context: StrategyContext): boolean;
   learn(state: State, genome: Genome, score: number, slot: number, context: StrategyContext): void;
+  /**
+   * Hears of a proposal of an earlier round, made when `base` was the best point. Without this, it
+   * counts only if it beats the best.
+   */
+  learnLate?(
+    state: State,
+    result: Point,
+    base: Point,
+    slot: number,
+    context: StrategyContext,
+  ): void;
   settle(state: State, context: StrategyContext): void;
 }
 

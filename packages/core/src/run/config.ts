@@ -3,6 +3,7 @@ import type { Algorithm, AlgorithmContext } from "../algorithm.ts";
 import { auto } from "../auto/auto.ts";
 import type { SearchOptions } from "../options.ts";
 import { Random } from "../random/random.ts";
+import { readStops, type Stops } from "./stopping.ts";
 
 /** The options of a run whose space is known only at run time. */
 export type RunOptions = SearchOptions<Space>;
@@ -12,10 +13,28 @@ export interface RunConfig {
   readonly options: RunOptions;
   readonly codec: Codec<unknown>;
   readonly algorithm: Algorithm;
+  /** Whether the algorithm may be asked while evaluations are pending. */
+  readonly asynchronous: boolean;
   readonly context: AlgorithmContext;
+  readonly stops: Stops;
   readonly seed: number;
   /** 1 when minimising, −1 when maximising. */
   readonly sign: number;
+  /** Passes each message on once. */
+  readonly warn: (message: string) => void;
+}
+
+/** An objective could name a new unused field in every outcome. */
+const MAX_WARNINGS = 20;
+
+function warnOnce({ onWarning }: RunOptions): (message: string) => void {
+  const given = new Set<string>();
+  return (message) => {
+    if (given.size >= MAX_WARNINGS || given.has(message)) return;
+    given.add(message);
+    if (onWarning) onWarning(message);
+    else console.warn(`pdt: ${message}`);
+  };
 }
 
 export function createConfig(options: RunOptions, savedSeed: number | undefined): RunConfig {
@@ -32,8 +51,11 @@ export function createConfig(options: RunOptions, savedSeed: number | undefined)
     options,
     codec,
     algorithm,
+    asynchronous: Boolean(algorithm.askOne && algorithm.tellOne),
     context,
+    stops: readStops(options),
     seed,
     sign: options.direction === "maximize" ? -1 : 1,
+    warn: warnOnce(options),
   };
 }

@@ -1,14 +1,22 @@
 import { describe } from "../check-options.ts";
+import type { Metrics } from "../evaluator.ts";
 import { RunError } from "../result.ts";
 
 /** An outcome that has been checked. A failure has the value NaN and an `error`. */
 export interface CheckedOutcome {
-  readonly value: number;
-  readonly violation: number;
-  readonly error?: string;
+  value: number;
+  /** The sum of the constraints above 0. */
+  violation: number;
+  constraints: readonly number[];
+  metrics: Metrics | undefined;
+  error: string | undefined;
   /** What was thrown. Not saved. */
-  readonly cause?: unknown;
+  cause: unknown;
 }
+
+export const NO_CONSTRAINTS: readonly number[] = [];
+
+const FIELDS = ["value", "constraints", "metrics", "error"];
 
 export function messageOf(cause: unknown): string {
   if (typeof cause === "string") return cause;
@@ -16,37 +24,100 @@ export function messageOf(cause: unknown): string {
   return typeof message === "string" && message !== "" ? message : `threw ${describe(cause)}`;
 }
 
-export function failure(cause: unknown): CheckedOutcome {
-  return { value: Number.NaN, violation: 0, error: messageOf(cause), cause };
-}
-
-/** The sum of the constraints above 0, or NaN if one is NaN. */
-export function violationOf(constraints: unknown): number {
-  if (typeof constraints === "number") return Math.max(0, constraints);
+/** A copy of one number or a list of them, as a list. */
+export function readConstraints(constraints: unknown): readonly number[] {
+  if (typeof constraints === "number") return [constraints];
   if (!Array.isArray(constraints) && !ArrayBuffer.isView(constraints)) {
     throw new RunError(`constraints must be numbers, but were ${describe(constraints)}`);
   }
-  const list = constraints as ArrayLike<unknown>;
-  let sum = 0;
-  for (let i = 0; i < list.length; i++) {
-    const each = list[i];
+  const given = constraints as ArrayLike<unknown>;
+  const list: number[] = [];
+  for (let i = 0; i < given.length; i++) {
+    const each = given[i];
     if (typeof each !== "number") {
       throw new RunError(`constraint ${i} must be a number (met when ≤ 0), not ${describe(each)}`);
     }
-    sum += Math.max(0, each);
+    list.push(each);
   }
+  return list;
+}
+
+/** The sum of the constraints above 0, or NaN if one is NaN. */
+export function violationOf(constraints: readonly number[]): number {
+  let sum = 0;
+  for (let i = 0; i < constraints.length; i++) sum += Math.max(0, constraints[i]);
   return sum;
 }
 
-/** Reads what an objective returned or an evaluator reported. `violation` is added to its own. */
-export function checkOutcome(outcome: unknown, violation: number): CheckedOutcome {
+/** Makes `outcome` a failure, unless it is one already. */
+export function fail(outcome: CheckedOutcome, cause: unknown): void {
+  if (outcome.error !== undefined) return;
+  outcome.value = Number.NaN;
+  outcome.error = messageOf(cause);
+  outcome.cause = cause;
+}
+
+export function addConstraints(outcome: CheckedOutcome, constraints: readonly number[]): void {
+  const violation = violationOf(constraints);
+  if (Number.isNaN(violation)) {
+    fail(outcome, "a constraint was NaN");
+    return;
+  }
+  outcome.violation += violation;
+  outcome.constraints =
+    outcome.constraints.length === 0 ? constraints : [...outcome.constraints, ...constraints];
+}
+
+/** A bad metric is no reason to lose the evaluation that came with it. */
+function readMetrics(metrics: unknown, warn: (message: string) => void): Metrics | undefined {
+  if (typeof metrics !== "object" || Array.isArray(metrics)) {
+    warn("metrics must be a record such as { seconds: 3.2 }, and were left out");
+    return undefined;
+  }
+  const kept = Object.entries(metrics as object).filter(([name, value]) => {
+    if (["number", "string", "boolean"].includes(typeof value)) return true;
+    if (value !== undefined && value !== null) {
+      warn(`the metric ${describe(name)} is not a number, string or boolean, and was left out`);
+    }
+    return false;
+  });
+  return kept.length > 0 ? Object.fromEntries(kept) : undefined;
+}
+
+/** Beside a value, `error: null` says that all went well, and `error: 0.03` is a measurement. */
+function namesFailure(error: unknown): boolean {
+  if (typeof error === "object") return error !== null;
+  return error === true || (typeof error === "string" && error !== "");
+}
+
+/** Reads what an objective returned or an evaluator reported. `warn` hears of what is left out. */
+export function checkOutcome(outcome: unknown, warn: (message: string) => void): CheckedOutcome {
   const fields = typeof outcome === "object" && outcome !== null ? outcome : { value: outcome };
-  const { value, constraints, error } = fields as Record<string, unknown>;
-  if (error !== undefined || (value === undefined && "error" in fields)) return failure(error);
-  if (typeof value !== "number") {
+  const { value, constraints, metrics, error } = fields as Record<string, unknown>;
+  const valued = typeof value === "number";
+  // An objective may throw anything, even undefined.
+  const failed = value === undefined ? "error" in fields : namesFailure(error);
+  if (!valued && !failed) {
     throw new RunError(`the objective must return a number, but returned ${describe(outcome)}`);
   }
-  if (Number.isNaN(value)) return failure("the objective returned NaN");
-  const total = constraints === undefined ? violation : violation + violationOf(constraints);
-  return Number.isNaN(total) ? failure("a constraint was NaN") : { value, violation: total };
+  const checked: CheckedOutcome = {
+    value: valued ? value : Number.NaN,
+    violation: 0,
+    constraints: NO_CONSTRAINTS,
+    metrics: metrics === undefined || metrics === null ? undefined : readMetrics(metrics, warn),
+    error: undefined,
+    cause: undefined,
+  };
+  if (failed) fail(checked, error);
+  else if (Number.isNaN(value)) fail(checked, "the objective returned NaN");
+  if (constraints !== undefined && constraints !== null) {
+    addConstraints(checked, readConstraints(constraints));
+  }
+  for (const name in fields) {
+    if (FIELDS.includes(name) && (name !== "error" || failed || !error)) continue;
+    warn(
+      `an outcome's field ${describe(name)} is not used; give value, constraints, and metrics for whatever else is to be kept`,
+    );
+  }
+  return checked;
 }

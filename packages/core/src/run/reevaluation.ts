@@ -1,27 +1,29 @@
-import type { Genome } from "@pdt-opt/encoding";
-import { genomeEquals } from "../genome-equals.ts";
+import type { Metrics } from "../evaluator.ts";
+import type { CheckedOutcome } from "./outcome.ts";
+import { copyPoint, type Point, samePoint } from "./trial.ts";
 
 /** A candidate that once scored well in a noisy run. */
-export interface Contender {
-  readonly genome: Genome;
+export interface Contender extends Point {
   /** Scores since the one that admitted it, which was chosen for its luck and is left out. */
-  retrials: number;
-  /** Of its retrials; until there is one, of the score that admitted it. */
+  reevaluations: number;
+  /** Of its re-evaluations; until there is one, of the score that admitted it. */
   meanCost: number;
   meanViolation: number;
-  /** Σ (cost − mean)² over its retrials. */
+  /** Σ (cost − mean)² over its re-evaluations. */
   squares: number;
+  /** Of its latest evaluation. */
+  metrics: Metrics | undefined;
 }
 
 const CONTENDERS = 12;
 
-/** Retrials after which a contender may lead, and meet a target. */
+/** Re-evaluations after which a contender may lead, and meet a target. */
 export const TRUSTED = 4;
 
-/** Standard errors by which a mean is doubted. */
+/** Standard errors allowed for luck in a mean. */
 const STANDARD_ERRORS = 2;
 
-/** One batch in this many is spent on retrials. */
+/** One batch in this many is spent on re-evaluations. */
 export const REEVALUATION_PERIOD = 4;
 
 function pooledDeviation(contenders: readonly Contender[]): number {
@@ -30,7 +32,7 @@ function pooledDeviation(contenders: readonly Contender[]): number {
   for (const each of contenders) {
     if (!Number.isFinite(each.squares)) continue;
     squares += each.squares;
-    freedom += Math.max(0, each.retrials - 1);
+    freedom += Math.max(0, each.reevaluations - 1);
   }
   return freedom === 0 ? 0 : Math.sqrt(squares / freedom);
 }
@@ -43,24 +45,25 @@ function least(among: readonly Contender[], cost: (each: Contender) => number): 
 
 /** The contender that is best even if its mean was lucky. */
 export function leader(contenders: readonly Contender[]): Contender {
-  const enough = Math.min(TRUSTED, Math.max(...contenders.map((each) => each.retrials)));
+  const enough = Math.min(TRUSTED, Math.max(...contenders.map((each) => each.reevaluations)));
   const margin = STANDARD_ERRORS * pooledDeviation(contenders);
   return least(
-    contenders.filter((each) => each.retrials >= enough),
-    (each) => each.meanCost + margin / Math.sqrt(each.retrials || 1),
+    contenders.filter((each) => each.reevaluations >= enough),
+    (each) => each.meanCost + margin / Math.sqrt(each.reevaluations || 1),
   );
 }
 
-/** Counts one score: towards its contender's mean, or as a bid for the worst contender's place. */
+/** Counts one score: towards its contender's mean, or against the worst contender. */
 export function observe(
   contenders: Contender[],
-  genome: Genome,
+  scored: Point & CheckedOutcome,
   cost: number,
-  violation: number,
 ): void {
-  const known = contenders.find((each) => genomeEquals(each.genome, genome));
+  const { violation, metrics } = scored;
+  const known = contenders.find((each) => samePoint(each, scored));
   if (known) {
-    const count = ++known.retrials;
+    known.metrics = metrics;
+    const count = ++known.reevaluations;
     const before = count === 1 ? cost : known.meanCost;
     const finite = Number.isFinite(cost - before);
     known.meanCost = finite ? before + (cost - before) / count : Math.max(cost, before);
@@ -79,21 +82,21 @@ export function observe(
     if (!((violation - worst.meanViolation || cost - worst.meanCost) < 0)) return;
     contenders.splice(contenders.indexOf(worst), 1);
   }
-  const entry = { retrials: 0, meanCost: cost, meanViolation: violation, squares: 0 };
-  contenders.push({ genome: genome.slice(), ...entry });
+  const entry = { reevaluations: 0, meanCost: cost, meanViolation: violation, squares: 0 };
+  contenders.push({ ...copyPoint(scored), ...entry, metrics });
 }
 
-/** `count` genomes to score again: those that would be best if their means were unlucky. */
-export function chooseReevaluations(contenders: readonly Contender[], count: number): Genome[] {
+/** `count` points to score again: those that would be best if their means were unlucky. */
+export function chooseReevaluations(contenders: readonly Contender[], count: number): Point[] {
   const margin = STANDARD_ERRORS * pooledDeviation(contenders);
-  const planned = new Map(contenders.map((each) => [each, each.retrials + 1]));
+  const planned = new Map(contenders.map((each) => [each, each.reevaluations + 1]));
   const lowerBound = (each: Contender): number =>
     each.meanCost - margin / Math.sqrt(planned.get(each) ?? 1);
   // Newcomers arrive all the time with flattering scores, so half goes to those already tried.
-  const tried = contenders.filter((each) => each.retrials > 0);
+  const tried = contenders.filter((each) => each.reevaluations > 0);
   return Array.from({ length: count }, (_, i) => {
     const chosen = least(i % 2 === 1 && tried.length > 0 ? tried : contenders, lowerBound);
     planned.set(chosen, (planned.get(chosen) ?? 1) + 1);
-    return chosen.genome.slice();
+    return copyPoint(chosen);
   });
 }

@@ -1,7 +1,6 @@
+import type { Space } from "@pdt-opt/encoding";
 import { DEFAULT_MAX_EVALUATIONS } from "../limits.ts";
-import type { StopReason } from "../result.ts";
-import type { RunOptions } from "./config.ts";
-import type { Totals } from "./totals.ts";
+import type { SearchOptions } from "../options.ts";
 
 const NEVER = Number.POSITIVE_INFINITY;
 
@@ -17,7 +16,7 @@ export interface Stops {
   readonly maxInitialFailures: number;
 }
 
-export function readStops(options: RunOptions): Stops {
+export function readStops(options: SearchOptions<Space>): Stops {
   const { maxEvaluations, maxIterations, maxSeconds, target, patience, signal } = options;
   const given = maxIterations ?? maxSeconds ?? target ?? patience ?? signal;
   return {
@@ -28,18 +27,4 @@ export function readStops(options: RunOptions): Stops {
     target: target ?? Number.NaN,
     maxInitialFailures: options.maxInitialFailures ?? 50,
   };
-}
-
-/** The number of the last evaluation that the run will make unless it improves. */
-export function evaluationLimit(stops: Stops, totals: Totals): number {
-  const improved = totals.history.at(-1)?.evaluations ?? NEVER;
-  return Math.min(stops.maxEvaluations, improved + stops.patience);
-}
-
-export function meetsTarget({ target }: Stops, { sign, value, violation }: Totals): boolean {
-  return violation === 0 && sign * value <= sign * target;
-}
-
-export function reasonAtLimit(stops: Stops, totals: Totals): StopReason {
-  return totals.evaluations >= stops.maxEvaluations ? "maxEvaluations" : "patience";
 }

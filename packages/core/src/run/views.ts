@@ -1,32 +1,17 @@
 import type { Model } from "../algorithm.ts";
-import type { Evaluation, Progress, Result, StopReason } from "../result.ts";
+import type { Evaluation, Progress } from "../result.ts";
 import type { RunConfig } from "./config.ts";
-import type { CheckedOutcome } from "./outcome.ts";
-import type { SearchState } from "./search-state.ts";
-import type { Totals } from "./totals.ts";
+import type { RunData, RunState } from "./run-state.ts";
+import type { Stops } from "./stopping.ts";
+import { candidateOf, type Trial } from "./trial.ts";
 
-export function readResult(
-  { codec, seed }: RunConfig,
-  totals: Totals,
-  stopReason: StopReason | undefined,
-): Result<unknown> {
-  const { value, violation, evaluations, failures, firstFailure, iterations } = totals;
-  return {
-    best: codec.decode(totals.best),
-    value,
-    feasible: violation === 0,
-    violation,
-    evaluations,
-    failures,
-    ...(firstFailure !== undefined && { firstFailure }),
-    iterations,
-    seed,
-    ...(stopReason && { stopReason }),
-    history: totals.history.map((step) => ({ ...step })),
-  };
+/** The evaluations that have finished since the run was started or resumed, and when that was. */
+export interface Pace {
+  readonly began: number;
+  finished: number;
 }
 
-export function readModel(config: RunConfig, state: SearchState): Model<unknown> | undefined {
+export function readModel(config: RunConfig, state: RunState): Model<unknown> | undefined {
   const model = config.algorithm.model?.(state.algorithm, config.context);
   if (!model) return undefined;
   const population = model.population.map((each) => ({
@@ -36,30 +21,45 @@ export function readModel(config: RunConfig, state: SearchState): Model<unknown>
   return { probabilities: model.probabilities, population };
 }
 
+function secondsLeft(stops: Stops, pace: Pace, evaluations: number): number | undefined {
+  const now = performance.now();
+  const each = pace.finished > 0 ? (now - pace.began) / pace.finished : Number.POSITIVE_INFINITY;
+  const left = Math.min((stops.maxEvaluations - evaluations) * each || 0, stops.deadline - now);
+  return Number.isFinite(left) ? Math.max(0, left) / 1000 : undefined;
+}
+
+/** `early` evaluations have finished, but wait to be recorded behind a slower one. */
 export function readProgress(
   config: RunConfig,
-  totals: Totals,
-  state: SearchState,
+  { state, totals }: RunData,
+  pace: Pace,
+  early: number,
 ): Progress<unknown> {
   const found = totals.history.length > 0;
+  const evaluations = totals.evaluations + early;
   return {
-    evaluations: totals.evaluations,
+    evaluations,
     failures: totals.failures,
     iterations: totals.iterations,
-    value: found ? totals.value : undefined,
-    feasible: totals.violation === 0,
-    best: () => (found ? config.codec.decode(totals.best) : undefined),
+    value: found ? totals.best.value : undefined,
+    feasible: totals.best.violation === 0,
+    secondsLeft: () => secondsLeft(config.stops, pace, evaluations),
+    best: () => (found ? candidateOf(config.codec, totals.best) : undefined),
     model: () => readModel(config, state),
   };
 }
 
-export function readEvaluation(
-  { codec }: RunConfig,
-  state: SearchState,
-  slot: number,
-  { value, violation, error }: CheckedOutcome,
-): Evaluation<unknown> {
-  const candidate = codec.decode(state.genomes[slot]);
-  const evaluation = { number: state.numbers[slot], candidate, value, violation };
-  return error === undefined ? evaluation : { ...evaluation, error };
+export function readEvaluation({ codec }: RunConfig, trial: Trial): Evaluation<unknown> {
+  const { number, value, violation, constraints, metrics, error, milliseconds } = trial;
+  const evaluation: { -readonly [Key in keyof Evaluation<unknown>]: Evaluation<unknown>[Key] } = {
+    number,
+    candidate: candidateOf(codec, trial),
+    value,
+    violation,
+  };
+  if (constraints.length > 0) evaluation.constraints = constraints.slice();
+  if (metrics) evaluation.metrics = { ...metrics };
+  if (error !== undefined) evaluation.error = error;
+  if (milliseconds >= 0) evaluation.seconds = Math.round(1000 * milliseconds) / 1e6;
+  return evaluation;
 }

@@ -72,12 +72,12 @@ function needsRestart(
 
 /** Samples the ordered variables together, from a normal distribution that learns their shape. */
 export const cmaEs: Strategy<CmaEsState> = {
-  start: ({ layout, variables, width, noisy }) => ({
+  start: ({ layout, noisy }) => ({
     model: undefined,
     starts: 0,
     size: noisy ? 2 * FIRST_SIZE : FIRST_SIZE,
     base: layout.allocate(),
-    drawn: Array.from({ length: width }, () => new Float64Array(variables.ordered.length)),
+    drawn: [],
     samples: [],
     bestMedian: Number.POSITIVE_INFINITY,
     stalled: 0,
@@ -98,6 +98,7 @@ export const cmaEs: Strategy<CmaEsState> = {
     state.model ??= restart(state, context);
     const { mean, sigma, factor } = state.model;
     if (state.samples.length >= state.size) return false;
+    state.drawn[slot] ??= new Float64Array(variables.ordered.length);
     const point = state.drawn[slot];
     for (let i = 0; i < point.length; i++) point[i] = random.normal();
     correlate(factor, point);
@@ -121,6 +122,11 @@ export const cmaEs: Strategy<CmaEsState> = {
       );
     });
     state.samples.push({ step, score });
+  },
+
+  // A sample of the last generation is a step from this one's mean, like a repaired one.
+  learnLate(state, { genome, score }, _, slot, context) {
+    if (state.model) cmaEs.learn(state, genome, score, slot, context);
   },
 
   settle(state, context) {

@@ -48,8 +48,8 @@ export interface LocalSearchState extends MoveState {
   /** The moves' arms while some variables are unprobed, and once none is. */
   readonly arms: readonly [Arm[], Arm[]];
   /** For each slot, the move that filled it, and what that returned. */
-  readonly moves: Int8Array;
-  readonly changed: Int32Array;
+  readonly moves: number[];
+  readonly changed: number[];
   steps: number;
 }
 
@@ -84,8 +84,8 @@ export const localSearch: Strategy<LocalSearchState> = {
       MOVES.map(({ prior = 0 }) => prior),
     ),
     arms: [armsFor(context, 1), armsFor(context, 0)],
-    moves: new Int8Array(context.width),
-    changed: new Int32Array(context.width),
+    moves: [],
+    changed: [],
     steps: 0,
   }),
 
@@ -113,6 +113,11 @@ export const localSearch: Strategy<LocalSearchState> = {
     if (changed[slot] !== SEVERAL) record(deltas, incumbent, genome, score, changed[slot], context);
     if (moves[slot] !== MERGED) reward(bandit, moves[slot], incumbent.score - score);
     offer(incumbent, genome, score, context);
+  },
+
+  learnLate({ deltas, bandit, moves, changed }, { genome, score }, base, slot, context) {
+    if (changed[slot] !== SEVERAL) record(deltas, base, genome, score, changed[slot], context);
+    if (moves[slot] !== MERGED) reward(bandit, moves[slot], base.score - score);
   },
 
   settle(state, context) {

@@ -22,7 +22,7 @@ export interface PyramidState {
   phase: "draw" | "probe" | "perturb" | "climb" | "mix";
   deltas: Deltas;
   /** For each slot, the variable that it probes, or −1. */
-  readonly probed: Int32Array;
+  readonly probed: number[];
   /** Probes since the climb last improved. */
   idle: number;
   layer: number;
@@ -101,7 +101,7 @@ export const pyramid: Strategy<PyramidState> = {
     incumbent: createIncumbent(context.layout, context.variables),
     phase: "draw",
     deltas: createDeltas(context),
-    probed: new Int32Array(context.width),
+    probed: [],
     idle: 0,
     layer: 0,
     groups: [],

@@ -1,4 +1,4 @@
-import { type OptionRule, optionRules as rule } from "../check-options.ts";
+import { type OptionRule, optionRules as rule } from "./check-options.ts";
 
 const having = (words: string, ...methods: string[]): OptionRule => [
   words,
@@ -9,10 +9,12 @@ export const SEARCH_RULES: Record<string, OptionRule> = {
   space: ["a space", () => true],
   direction: rule.oneOf("minimize", "maximize"),
   constraints: rule.function,
+  allowed: rule.function,
   repair: rule.function,
   algorithm: having("an algorithm such as auto() or pdt()", "start", "ask", "tell"),
   seed: rule.number("a whole number", Number.isSafeInteger),
   initial: ["an array of candidates", Array.isArray],
+  known: ["an array of results such as { candidate, value }", Array.isArray],
   noisy: rule.boolean,
   maxEvaluations: rule.whole(1),
   maxIterations: rule.whole(0),
@@ -24,18 +26,16 @@ export const SEARCH_RULES: Record<string, OptionRule> = {
   batchSize: rule.population,
   onProgress: rule.function,
   onEvaluation: rule.function,
+  onWarning: rule.function,
   resume: ["a snapshot", (value) => typeof value === "object" && value !== null],
+  checkpoint: having("a checkpoint such as checkpointFile(path)", "load", "begin", "arrived"),
   // So that one problem can be spread into any of the three ways to run it.
   objective: rule.function,
 };
 
-export const SYNC_RULES: Record<string, OptionRule> = {
-  ...SEARCH_RULES,
-  checkpoint: having("a checkpoint such as checkpointFile(path)", "load", "begin", "arrived"),
-};
-
 export const ASYNC_RULES: Record<string, OptionRule> = {
-  ...SYNC_RULES,
+  ...SEARCH_RULES,
+  keepBusy: rule.boolean,
   concurrency: rule.whole(1),
   evaluator: having("an evaluator, with an open method", "open"),
 };

@@ -1,0 +1,68 @@
+import type { Genome } from "@pdt-opt/encoding";
+import type { SavedRun } from "./checkpoint.ts";
+import { type Result, RunError } from "./result.ts";
+import { createConfig, type RunOptions } from "./run/config.ts";
+import { addKnown } from "./run/known.ts";
+import { messageOf } from "./run/outcome.ts";
+import { Run } from "./run/run.ts";
+import { refuse } from "./run/screening.ts";
+import { startFresh } from "./run/start.ts";
+import { Statistics } from "./run/statistics.ts";
+import { readEvaluation } from "./run/views.ts";
+import { restore } from "./snapshot/restore.ts";
+
+function createRun(options: RunOptions, saved: SavedRun | undefined): Run {
+  const config = createConfig(options, saved?.snapshot.seed);
+  const data = saved ? restore(config, saved) : startFresh(config);
+  if (options.allowed && !options.repair) {
+    const scoreIfDisallowed = (genome: Genome): number | undefined =>
+      refuse(config, data.state, { genome, offGrid: undefined });
+    Object.assign(config.context, { scoreIfDisallowed });
+  }
+  const statistics = new Statistics(config, data.totals);
+  addKnown(config, data, statistics);
+  statistics.checkLimit();
+  return new Run(config, data, statistics);
+}
+
+/** A run that goes on from its checkpoint or snapshot. The caller ends with `closeRun`. */
+export function openRun(options: RunOptions): Run {
+  const { checkpoint, resume } = options;
+  const saved = checkpoint?.load() ?? (resume && { snapshot: resume });
+  try {
+    return createRun(options, saved);
+  } catch (error) {
+    checkpoint?.close();
+    throw error;
+  }
+}
+
+/** The final result. An interrupted run also counts what finished ahead of a slower evaluation. */
+export function finalResult(run: Run): Result<unknown> {
+  const { stopReason } = run.statistics;
+  if (stopReason !== "signal" && stopReason !== "maxSeconds") return run.statistics.result();
+  // On a copy, so that a resume can still record them in order.
+  const statistics = run.statistics.copy();
+  for (const trial of run.queue.list("finished")) {
+    statistics.count(trial);
+    run.config.options.onEvaluation?.(readEvaluation(run.config, trial));
+  }
+  statistics.stopReason = stopReason;
+  return statistics.result();
+}
+
+/** `cause` as the error that ends the run, carrying what had been found. */
+export function runError(run: Run, cause: unknown): RunError {
+  const error = cause instanceof RunError ? cause : new RunError(messageOf(cause), { cause });
+  error.result = run.statistics.resultSoFar() ?? error.result;
+  return error;
+}
+
+/** Closes the checkpoint. If it cannot be written, the error still carries the result. */
+export function closeRun(run: Run): void {
+  try {
+    run.config.options.checkpoint?.close();
+  } catch (error) {
+    throw runError(run, error);
+  }
+}

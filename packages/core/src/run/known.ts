@@ -1,0 +1,110 @@
+import { checkOptions, describe, type OptionRule, optionRules } from "../check-options.ts";
+import type { RunConfig } from "./config.ts";
+import { addConstraints, checkOutcome, messageOf, readConstraints } from "./outcome.ts";
+import type { RunData, RunState } from "./run-state.ts";
+import { keepScore } from "./screening.ts";
+import type { Statistics } from "./statistics.ts";
+import { tellSingle } from "./tell.ts";
+import {
+  candidateOf,
+  createTrial,
+  markFinished,
+  type Point,
+  pointKey,
+  pointOf,
+  type Trial,
+} from "./trial.ts";
+import { checkAllowed } from "./user-rules.ts";
+
+const ANYTHING: OptionRule = ["anything", () => true];
+
+/** With `number` and `seconds`, so that a run's own evaluations can be passed on as they are. */
+const RULES: Record<string, OptionRule> = {
+  candidate: ANYTHING,
+  value: optionRules.number("a number", () => true),
+  constraints: ANYTHING,
+  violation: optionRules.number("a number of at least 0", (violation) => violation >= 0),
+  metrics: ANYTHING,
+  error: ANYTHING,
+  number: ANYTHING,
+  seconds: ANYTHING,
+};
+
+function endsWith(list: readonly number[], end: readonly number[]): boolean {
+  return end.every((each, i) => each === list[list.length - end.length + i]);
+}
+
+function trialOfKnown(config: RunConfig, point: Point, entry: Record<string, unknown>): Trial {
+  const { options, codec, sign, warn } = config;
+  const { value = Number.NaN, constraints, violation = 0, metrics, error } = entry;
+  const outcome = checkOutcome({ value, constraints, metrics, error }, warn);
+  if (options.constraints) {
+    const computed = readConstraints(options.constraints(candidateOf(codec, point)));
+    // An earlier run of this problem has them in its record already.
+    if (!endsWith(outcome.constraints, computed)) addConstraints(outcome, computed);
+  }
+  outcome.violation = Math.max(outcome.violation, violation as number);
+  const trial = Object.assign(createTrial(point.genome), point, outcome);
+  markFinished(trial, sign);
+  return trial;
+}
+
+/**
+ * The `known` results as finished trials. Those that lie outside the space or break `allowed` are
+ * left out with a warning, for that is how a space is narrowed; but one at least must be of use.
+ */
+function readKnown(config: RunConfig): Trial[] {
+  const { known = [] } = config.options;
+  const trials: Trial[] = [];
+  let firstFault: string | undefined;
+  for (const [i, entry] of known.entries()) {
+    const name = `known[${i}]`;
+    checkOptions(name, entry, RULES);
+    if (entry.candidate === undefined || (entry.value ?? entry.error) === undefined) {
+      throw new TypeError(`${name} must be like { candidate, value }, not ${describe(entry)}`);
+    }
+    let point: Point;
+    try {
+      point = pointOf(config.codec, entry.candidate, `${name}.candidate`);
+    } catch (error) {
+      firstFault ??= messageOf(error);
+      continue;
+    }
+    if (checkAllowed(config, point) !== undefined) {
+      firstFault ??= `${name}.candidate is not allowed`;
+      continue;
+    }
+    try {
+      trials.push(trialOfKnown(config, point, { ...entry }));
+    } catch (cause) {
+      throw new RangeError(`${name}: ${messageOf(cause)}`, { cause });
+    }
+  }
+  if (firstFault === undefined) return trials;
+  if (trials.length === 0) throw new RangeError(`no known result can be used: ${firstFault}`);
+  config.warn(
+    `${known.length - trials.length} of ${known.length} known results were skipped, as outside the space or not allowed; the first: ${firstFault}`,
+  );
+  return trials;
+}
+
+/** Teaches the algorithm a result that it did not propose, which is then not evaluated again. */
+export function learnKnown(config: RunConfig, state: RunState, trial: Trial): void {
+  tellSingle(config, state, trial);
+  keepScore(config, state, trial, trial.score);
+  if (trial.offGrid === undefined) return;
+  keepScore(config, state, { genome: trial.genome, offGrid: undefined }, trial.score);
+}
+
+/** Takes in the `known` results that the run does not hold yet. */
+export function addKnown(config: RunConfig, data: RunData, statistics: Statistics): void {
+  if (!config.options.known) return;
+  const keyOf = (trial: Trial): string => `${pointKey(trial)} ${trial.value}`;
+  const held = new Set(data.known.map(keyOf));
+  for (const trial of readKnown(config)) {
+    if (held.has(keyOf(trial))) continue;
+    data.known.push(trial);
+    if (trial.error === undefined) statistics.consider(trial);
+    learnKnown(config, data.state, trial);
+  }
+}

@@ -1,0 +1,61 @@
+import type { Genome } from "@pdt-opt/encoding";
+import type { Observation } from "../algorithm.ts";
+import type { ScoreCache } from "../score-cache.ts";
+import type { SavedEvaluations } from "./saved-evaluations.ts";
+import type { Totals } from "./statistics.ts";
+import type { ToldResults } from "./told-results.ts";
+import type { Point, Trial } from "./trial.ts";
+
+/** What a run holds, apart from its options: what a snapshot keeps, and a resume starts from. */
+export interface RunData {
+  readonly state: RunState;
+  readonly totals: Totals;
+  readonly known: Trial[];
+  /** The `initial` candidates, of which the first `taken` have been proposed. */
+  readonly initial: { readonly points: Point[]; taken: number };
+  /** Absent until `askOne` is used. */
+  told: ToldResults | undefined;
+  readonly saved: SavedEvaluations;
+}
+
+/** Where the search stands: all that an exact resume needs beyond what was found. Plain data. */
+export interface RunState {
+  readonly algorithm: unknown;
+  /** The genomes of the last `ask`, while `trials` are theirs. Such trials are told together. */
+  batch: readonly Genome[] | undefined;
+  /** In the order proposed. A batch's stay until the next; others leave as they are recorded. */
+  trials: Trial[];
+  /** Whether the run has rewritten a genome of the batch. */
+  edited: boolean;
+  /** Batches so far. Single proposals are counted as batches too, a batch's worth at a time. */
+  batches: number;
+  singles: number;
+  /** Evaluation numbers given out. */
+  numbered: number;
+  /** Proposals since the last numbered one that were known already, and that broke `allowed`. */
+  repeats: number;
+  refusals: number;
+  /** The best score of a candidate that broke `allowed`. */
+  nearestRefusal: number;
+  /** Results to teach an algorithm that has no `tellOne`, in place of its proposals. Next is last. */
+  readonly lessons: Observation[];
+  /** Scores that the algorithm cannot be relied on to recall: of `known` and off-grid candidates. */
+  scores: ScoreCache | undefined;
+}
+
+export function createState(algorithm: unknown): RunState {
+  return {
+    algorithm,
+    batch: undefined,
+    trials: [],
+    edited: false,
+    batches: 0,
+    singles: 0,
+    numbered: 0,
+    repeats: 0,
+    refusals: 0,
+    nearestRefusal: Number.POSITIVE_INFINITY,
+    lessons: [],
+    scores: undefined,
+  };
+}

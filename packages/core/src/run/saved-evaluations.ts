@@ -1,0 +1,69 @@
+import type { Evaluation } from "../result.ts";
+import type { RunConfig } from "./config.ts";
+import { NO_CONSTRAINTS } from "./outcome.ts";
+import {
+  canonicalPoint,
+  createTrial,
+  markFinished,
+  type Point,
+  pointOf,
+  samePoint,
+  type Trial,
+} from "./trial.ts";
+
+/** The finished trial that a checkpoint's record stands for. */
+export function trialOf({ codec, sign }: RunConfig, saved: Evaluation<unknown>): Trial {
+  const { number, value, violation, constraints = NO_CONSTRAINTS, metrics, error } = saved;
+  const { genome, offGrid } = pointOf(codec, saved.candidate, `saved evaluation ${number}`);
+  const milliseconds = 1000 * (saved.seconds ?? Number.NaN);
+  const outcome = { value, violation, constraints, metrics, error, milliseconds };
+  const trial = Object.assign(createTrial(genome), { number, offGrid }, outcome);
+  markFinished(trial, sign);
+  return trial;
+}
+
+/** Evaluations that were made after the snapshot that a run resumes from. None is made again. */
+export class SavedEvaluations {
+  readonly #config: RunConfig;
+  readonly #trials = new Map<number, Trial>();
+
+  constructor(config: RunConfig) {
+    this.#config = config;
+  }
+
+  get size(): number {
+    return this.#trials.size;
+  }
+
+  add(saved: Evaluation<unknown>): void {
+    this.#trials.set(saved.number, trialOf(this.#config, saved));
+  }
+
+  has(number: number): boolean {
+    return this.#trials.has(number);
+  }
+
+  /** The score of `point`, if it waits here under any number. */
+  scoreOf(point: Point): number | undefined {
+    for (const saved of this.#trials.values()) if (samePoint(saved, point)) return saved.score;
+    return undefined;
+  }
+
+  /**
+   * Finishes `trial` with what was saved under its number, if anything was, and returns whether its
+   * candidate had to change. A replayed run proposes what it did before, unless it depended on
+   * timing or the algorithm has changed; then the saved candidate wins.
+   */
+  replay(trial: Trial): boolean {
+    const saved = this.#trials.get(trial.number);
+    if (!saved) return false;
+    this.#trials.delete(trial.number);
+    const { codec, sign } = this.#config;
+    const changed = !samePoint(saved, canonicalPoint(codec, trial));
+    if (changed) trial.genome.set(saved.genome);
+    const { offGrid, value, violation, constraints, metrics, error, milliseconds } = saved;
+    Object.assign(trial, { offGrid, value, violation, constraints, metrics, error, milliseconds });
+    markFinished(trial, sign);
+    return changed;
+  }
+}

@@ -1,0 +1,95 @@
+import {
+  createScoreCache,
+  hashGenome,
+  hashText,
+  recall,
+  remember,
+  type ScoreCache,
+} from "../score-cache.ts";
+import type { RunConfig } from "./config.ts";
+import type { RunData, RunState } from "./run-state.ts";
+import { canonicalPoint, type Point, samePoint, type Trial } from "./trial.ts";
+import { checkAllowed } from "./user-rules.ts";
+
+/** Proposals in a row that may turn out to be known before the run gives up. */
+const MAX_REPEATS = 10_000;
+
+/** The same for those that break `allowed`: as many as fit in a number of genes, within bounds. */
+const REFUSALS = { genes: 2e7, least: 5_000, most: 100_000 };
+
+/** `checkAllowed` for a proposal. Refusals are counted, afresh whenever one comes nearer. */
+export function refuse(config: RunConfig, state: RunState, point: Point): number | undefined {
+  const score = checkAllowed(config, point);
+  if (score === undefined) return undefined;
+  state.refusals = score < state.nearestRefusal ? 1 : state.refusals + 1;
+  state.nearestRefusal = Math.min(score, state.nearestRefusal);
+  return score;
+}
+
+/** Whether so many proposals in a row came to nothing that more are unlikely to. */
+export function isStuck({ codec }: RunConfig, { repeats, refusals }: RunState): boolean {
+  if (repeats >= MAX_REPEATS) return true;
+  const { genes, least, most } = REFUSALS;
+  return refusals >= least && refusals >= Math.min(most, genes / codec.length);
+}
+
+function hashPoint(cache: ScoreCache, { genome, offGrid }: Point): void {
+  hashGenome(cache, genome);
+  if (offGrid !== undefined) hashText(cache, JSON.stringify(offGrid));
+}
+
+/** Keeps a score for `scoreIfRepeat`. */
+export function keepScore(
+  { codec }: RunConfig,
+  state: RunState,
+  point: Point,
+  score: number,
+): void {
+  state.scores ??= createScoreCache(codec);
+  hashPoint(state.scores, point);
+  remember(state.scores, score);
+}
+
+/** An algorithm that never repeats itself sees only the grid, so the run remembers the rest. */
+export function keepOffGridScore(config: RunConfig, state: RunState, trial: Trial): void {
+  if (config.algorithm.recall) keepScore(config, state, trial, trial.score);
+}
+
+function earlierScore(
+  { algorithm, codec, context }: RunConfig,
+  state: RunState,
+  point: Point,
+): number | undefined {
+  if (state.scores) {
+    hashPoint(state.scores, canonicalPoint(codec, point));
+    const score = recall(state.scores);
+    if (score !== undefined) return score;
+  }
+  if (point.offGrid !== undefined) return undefined;
+  return algorithm.recall?.(state.algorithm, point.genome, context);
+}
+
+/** Its twin's score may still be to come: see `Trial.twin`. */
+function twinScore(state: RunState, trial: Trial): number | undefined {
+  const twin = state.trials.findIndex((other) => samePoint(other, trial));
+  if (state.trials[twin] === trial) return undefined;
+  if (state.batch) trial.twin = twin;
+  return state.trials[twin].score;
+}
+
+/**
+ * The score of a proposal that is known, or has been numbered before. An algorithm that never
+ * repeats itself cannot know what the run has made of its proposals, so the run looks too.
+ */
+export function scoreIfRepeat(config: RunConfig, data: RunData, trial: Trial): number | undefined {
+  const { state, saved } = data;
+  const untouched = state.batch && !state.edited && !state.scores && saved.size === 0;
+  if (untouched || config.context.noisy) return undefined;
+  let score = earlierScore(config, state, trial);
+  if (config.algorithm.recall) {
+    score ??= twinScore(state, trial);
+    if (!saved.has(state.numbered + 1)) score ??= saved.scoreOf(trial);
+  }
+  if (score !== undefined) state.repeats++;
+  return score;
+}

@@ -1,0 +1,209 @@
+import type { Metrics } from "../evaluator.ts";
+import { type Improvement, type Result, RunError, type StopReason } from "../result.ts";
+import type { RunConfig } from "./config.ts";
+import type { CheckedOutcome } from "./outcome.ts";
+import { type Contender, leader, observe, TRUSTED } from "./reevaluation.ts";
+import { candidateOf, copyPoint, type Point, samePoint, setPoint } from "./trial.ts";
+
+/** The best candidate. Its value has the user's sign, and in a noisy run is a mean. */
+export interface Best extends Point {
+  value: number;
+  violation: number;
+  metrics: Metrics | undefined;
+}
+
+/** What a run has found so far. Plain data. */
+export interface Totals {
+  evaluations: number;
+  failures: number;
+  /** Failures that no broken constraint explains. */
+  unexplainedFailures: number;
+  iterations: number;
+  firstFailure: string | undefined;
+  /** Means nothing while `history` is empty. */
+  best: Best;
+  readonly history: Improvement[];
+  contenders: Contender[];
+}
+
+export function emptyTotals({ codec }: RunConfig): Totals {
+  return {
+    evaluations: 0,
+    failures: 0,
+    unexplainedFailures: 0,
+    iterations: 0,
+    firstFailure: undefined,
+    best: {
+      genome: codec.allocate(),
+      offGrid: undefined,
+      value: Number.NaN,
+      violation: Number.NaN,
+      metrics: undefined,
+    },
+    history: [],
+    contenders: [],
+  };
+}
+
+/** Counts evaluations, keeps the best, and says when what they show stops the run. */
+export class Statistics {
+  stopReason: StopReason | undefined;
+  /** How many evaluations the run will make unless it improves. */
+  limit = 0;
+  readonly totals: Totals;
+  readonly #config: RunConfig;
+  #firstCause: unknown;
+
+  constructor(config: RunConfig, totals: Totals) {
+    this.totals = totals;
+    this.#config = config;
+    this.#reviewBest();
+  }
+
+  /** Whether the run ended with an error to report, and not a result. */
+  get failed(): boolean {
+    return this.#gaveUp || (this.stopReason !== undefined && this.totals.history.length === 0);
+  }
+
+  get #gaveUp(): boolean {
+    const { evaluations, failures, unexplainedFailures } = this.totals;
+    return failures === evaluations && unexplainedFailures >= this.#config.stops.maxInitialFailures;
+  }
+
+  count(evaluated: Point & CheckedOutcome): void {
+    this.totals.evaluations++;
+    if (evaluated.error === undefined) this.consider(evaluated);
+    else this.#countFailure(evaluated);
+    this.checkLimit();
+  }
+
+  /** Lets a success compete for the best, without counting it. */
+  consider(scored: Point & CheckedOutcome): void {
+    if (this.#config.context.noisy) {
+      this.#considerNoisy(scored);
+    } else if (this.#beatsBest(scored.value, scored.violation)) {
+      this.#setBest(scored, scored.value, scored.violation, scored.metrics);
+      this.#reviewBest();
+    }
+  }
+
+  checkLimit(): void {
+    const { evaluations } = this.totals;
+    if (evaluations < this.limit) return;
+    this.stopReason ??=
+      evaluations >= this.#config.stops.maxEvaluations ? "maxEvaluations" : "patience";
+  }
+
+  copy(): Statistics {
+    const { best, history, contenders } = this.totals;
+    const copy = new Statistics(this.#config, {
+      ...this.totals,
+      best: { ...best, ...copyPoint(best) },
+      history: history.slice(),
+      contenders: contenders.map((each) => ({ ...each })),
+    });
+    copy.#firstCause = this.#firstCause;
+    return copy;
+  }
+
+  /** Undefined when there is no candidate to report. */
+  resultSoFar(): Result<unknown> | undefined {
+    const { best, evaluations, failures, firstFailure, iterations, history } = this.totals;
+    if (history.length === 0) return undefined;
+    return {
+      best: candidateOf(this.#config.codec, best),
+      value: best.value,
+      feasible: best.violation === 0,
+      violation: best.violation,
+      ...(best.metrics && { metrics: { ...best.metrics } }),
+      evaluations,
+      failures,
+      ...(firstFailure !== undefined && { firstFailure }),
+      iterations,
+      seed: this.#config.seed,
+      ...(this.stopReason && { stopReason: this.stopReason }),
+      history: history.map((step) => ({ ...step })),
+    };
+  }
+
+  /** Throws when there is no candidate to report, or the run gave up on its objective. */
+  result(): Result<unknown> {
+    const result = this.#gaveUp ? undefined : this.resultSoFar();
+    if (result) return result;
+    const { evaluations, firstFailure } = this.totals;
+    if (evaluations === 0) {
+      const why = this.stopReason
+        ? `the run was stopped by ${this.stopReason}`
+        : "asked for a result";
+      throw new RunError(`${why} before any candidate was scored`, {
+        cause: this.#config.options.signal?.reason,
+      });
+    }
+    const which = evaluations === 1 ? "the only evaluation" : `all ${evaluations} evaluations`;
+    const cause = this.#firstCause ?? firstFailure;
+    throw new RunError(`${which} failed; the first cause: ${firstFailure}`, { cause });
+  }
+
+  #countFailure({ error, cause, violation }: CheckedOutcome): void {
+    const { totals } = this;
+    if (totals.failures++ === 0) {
+      totals.firstFailure = error;
+      this.#firstCause = cause;
+    }
+    // An objective may well refuse what breaks a constraint, and the violation shows the way out.
+    if (violation === 0) totals.unexplainedFailures++;
+    // Any reason ends the run; `result` throws, and never reports it.
+    if (this.#gaveUp) this.stopReason ??= "maxEvaluations";
+  }
+
+  /** Less violation wins, then the better value; an infinitely bad value loses to any other. */
+  #beatsBest(value: number, violation: number): boolean {
+    const { best, history } = this.totals;
+    if (history.length === 0) return true;
+    const { sign } = this.#config;
+    const cost = sign * value;
+    const bestCost = sign * best.value;
+    const worst = Number.POSITIVE_INFINITY;
+    if (violation === best.violation || (cost === worst) !== (bestCost === worst)) {
+      return cost < bestCost;
+    }
+    return violation < best.violation;
+  }
+
+  #setBest(point: Point, value: number, violation: number, metrics: Metrics | undefined): void {
+    const { best, history, evaluations } = this.totals;
+    setPoint(best, point);
+    best.value = value;
+    best.violation = violation;
+    best.metrics = metrics;
+    // Known results take no evaluation, and only the best of them is a step.
+    if (history.at(-1)?.evaluations === evaluations) history.pop();
+    history.push({ evaluations, value, violation });
+  }
+
+  #considerNoisy(scored: Point & CheckedOutcome): void {
+    const { best, history, contenders } = this.totals;
+    const { sign } = this.#config;
+    observe(contenders, scored, sign * scored.value);
+    const first = leader(contenders);
+    best.value = sign * first.meanCost;
+    best.violation = first.meanViolation;
+    best.metrics = first.metrics;
+    if (history.length === 0 || !samePoint(first, best)) {
+      this.#setBest(first, best.value, best.violation, best.metrics);
+    }
+    this.#reviewBest();
+  }
+
+  #reviewBest(): void {
+    const { best, history, contenders } = this.totals;
+    const { maxEvaluations, patience, target } = this.#config.stops;
+    const { sign } = this.#config;
+    const improved = history.at(-1)?.evaluations ?? Number.POSITIVE_INFINITY;
+    this.limit = Math.min(maxEvaluations, improved + patience);
+    if (!(best.violation === 0 && sign * best.value <= sign * target)) return;
+    if (contenders.length === 0 || leader(contenders).reevaluations >= TRUSTED) {
+      this.stopReason ??= "target";
+    }
+  }
+}

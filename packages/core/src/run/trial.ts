@@ -1,0 +1,123 @@
+import type { Codec, Genome } from "@pdt-opt/encoding";
+import type { Observation } from "../algorithm.ts";
+import { genomeEquals } from "../genome-equals.ts";
+import { type CheckedOutcome, NO_CONSTRAINTS } from "./outcome.ts";
+import { scoreOf } from "./score.ts";
+
+/** A candidate as the run holds it. */
+export interface Point {
+  /** What algorithms see, with every real on its grid. */
+  genome: Genome;
+  /** The candidate itself, if a user gave it with reals between grid points. */
+  offGrid: unknown;
+}
+
+/**
+ * One proposal, from the algorithm and back to it. Its `state` only moves forward:
+ *
+ *     proposed → pending → finished → recorded
+ *
+ * A trial that needs no evaluation, since it breaks `allowed` or its score is known, goes from
+ * proposed to finished and has the number 0. Plain data, apart from a failure's `cause`.
+ */
+export interface Trial extends Point, CheckedOutcome, Observation {
+  state: "proposed" | "pending" | "finished" | "recorded";
+  /** Whether a noisy run asked for it, and not the algorithm. */
+  readonly reevaluation: boolean;
+  number: number;
+  genome: Genome;
+  /** +Infinity until it has finished. */
+  score: number;
+  readonly costs: number[];
+  constraints: readonly number[];
+  /** The place in its batch of a trial of the same candidate, whose score it shares; or −1. */
+  twin: number;
+  /** How long its evaluation took. NaN if that is not known. */
+  milliseconds: number;
+}
+
+export function createTrial(genome: Genome, reevaluation = false): Trial {
+  return {
+    state: "proposed",
+    reevaluation,
+    number: 0,
+    genome,
+    offGrid: undefined,
+    score: Number.POSITIVE_INFINITY,
+    costs: [Number.NaN],
+    twin: -1,
+    milliseconds: Number.NaN,
+    value: Number.NaN,
+    violation: 0,
+    constraints: NO_CONSTRAINTS,
+    metrics: undefined,
+    error: undefined,
+    cause: undefined,
+  };
+}
+
+/** Makes `trial` like a new one, so that cheap objectives pay for no allocation. */
+export function reuseTrial(trial: Trial, genome: Genome): void {
+  trial.state = "proposed";
+  trial.number = 0;
+  trial.genome = genome;
+  trial.offGrid = undefined;
+  trial.score = Number.POSITIVE_INFINITY;
+  trial.costs[0] = Number.NaN;
+  trial.twin = -1;
+  trial.violation = 0;
+  trial.constraints = NO_CONSTRAINTS;
+  trial.metrics = undefined;
+  trial.error = undefined;
+  trial.cause = undefined;
+}
+
+/** Finishes `trial` with the outcome that it now holds. `sign` is −1 when maximising. */
+export function markFinished(trial: Trial, sign: number): void {
+  const cost = sign * trial.value;
+  trial.costs[0] = cost;
+  trial.score = scoreOf(cost, trial.violation);
+  trial.state = "finished";
+}
+
+/** Finishes a trial that costs no evaluation. */
+export function markSkipped(trial: Trial, score: number): void {
+  trial.score = score;
+  trial.state = "finished";
+}
+
+/** Throws if `candidate` is outside the space, calling it `name`. */
+export function pointOf(codec: Codec<unknown>, candidate: unknown, name: string): Point {
+  const genome = codec.encode(candidate, { name });
+  return { genome, offGrid: codec.offGrid(candidate, genome) };
+}
+
+/** A fresh copy, which its receiver may change. */
+export function candidateOf(codec: Codec<unknown>, { genome, offGrid }: Point): unknown {
+  return offGrid === undefined ? codec.decode(genome) : codec.offGrid(offGrid, genome);
+}
+
+/** Several genomes may spell one candidate. This has the one that `pointOf` would give. */
+export function canonicalPoint(codec: Codec<unknown>, { genome, offGrid }: Point): Point {
+  return { genome: offGrid === undefined ? codec.encode(codec.decode(genome)) : genome, offGrid };
+}
+
+export function copyPoint({ genome, offGrid }: Point): Point {
+  return { genome: genome.slice(), offGrid };
+}
+
+/** Writes into the target's own genome, which an algorithm may hold too. */
+export function setPoint(target: Point, { genome, offGrid }: Point): void {
+  target.genome.set(genome);
+  target.offGrid = offGrid;
+}
+
+export function samePoint(a: Point, b: Point): boolean {
+  if (!genomeEquals(a.genome, b.genome)) return false;
+  return a.offGrid === b.offGrid || JSON.stringify(a.offGrid) === JSON.stringify(b.offGrid);
+}
+
+/** The same text for the same point. */
+export function pointKey({ genome, offGrid }: Point): string {
+  return `${genome} ${JSON.stringify(offGrid)}`;
+}

@@ -1,0 +1,129 @@
+import type { EvaluatorSession, Outcome } from "../evaluator.ts";
+import { RunError } from "../result.ts";
+import type { Run } from "../run/run.ts";
+import { candidateOf, type Trial } from "../run/trial.ts";
+import type { Yielder } from "./yielder.ts";
+
+/** Between looks at the deadline, and at a capacity that grows as workers join. */
+const LOOK_MILLISECONDS = 100;
+
+/**
+ * Hands trials to `session` until the run stops: a batch at a time, or with `keepBusy` one to each
+ * free worker. `taken` have been taken from the run already.
+ */
+export async function evaluateInSession(
+  run: Run,
+  session: EvaluatorSession,
+  keepBusy: boolean,
+  yielder: Yielder,
+  taken: Trial[],
+): Promise<void> {
+  const { codec, options, stops } = run.config;
+  const { signal, batchSize = Number.POSITIVE_INFINITY } = options;
+  const ended = new AbortController();
+  let fault: { error: unknown } | undefined;
+  let calls = 0;
+  let woken = false;
+  let resume = (): void => {};
+
+  function wake(): void {
+    woken = true;
+    resume();
+  }
+
+  function checkClock(): void {
+    run.checkClock(performance.now());
+    if (!run.stopped && !fault) return;
+    ended.abort();
+    wake();
+  }
+
+  function fail(error: unknown): void {
+    if (!ended.signal.aborted) fault = { error };
+    checkClock();
+  }
+
+  async function evaluate(trials: readonly Trial[]): Promise<void> {
+    const began = performance.now();
+    const waiting = new Set(trials.keys());
+    const report = (index: number, outcome: Outcome, milliseconds?: number): void => {
+      if (ended.signal.aborted || !waiting.delete(index)) return;
+      try {
+        run.finish(trials[index], outcome, milliseconds ?? performance.now() - began);
+        checkClock();
+      } catch (error) {
+        fail(error);
+      }
+    };
+    const candidates = trials.map((trial) => candidateOf(codec, trial));
+    const numbers = trials.map((trial) => trial.number);
+    calls++;
+    try {
+      await session.evaluate(candidates, { report, signal: ended.signal, numbers });
+      if (waiting.size > 0) {
+        throw new RunError(`the evaluator reported nothing for ${waiting.size} of its candidates`);
+      }
+    } catch (error) {
+      fail(error);
+    }
+    calls--;
+    wake();
+  }
+
+  async function take(count: number): Promise<Trial[]> {
+    const trials = taken.splice(0);
+    while (trials.length < count && !ended.signal.aborted) {
+      if (yielder.isDue) await yielder.yield();
+      const trial = run.next();
+      if (trial === undefined) break;
+      if (trial.state === "pending") trials.push(trial);
+    }
+    return trials;
+  }
+
+  const stopWatching =
+    keepBusy || Number.isFinite(stops.deadline)
+      ? watchClock(stops.deadline, () => {
+          checkClock();
+          wake();
+        })
+      : undefined;
+  signal?.addEventListener("abort", checkClock);
+  try {
+    for (checkClock(); !ended.signal.aborted; ) {
+      woken = false;
+      const room = keepBusy ? Math.min(batchSize, session.capacity?.() ?? 1) : 1;
+      const trials = calls < Math.max(1, room) ? await take(keepBusy ? 1 : batchSize) : [];
+      checkClock();
+      if (trials.length > 0 && !ended.signal.aborted) {
+        void evaluate(trials);
+      } else if (!woken) {
+        await new Promise<void>((resolve) => {
+          resume = resolve;
+        });
+      }
+    }
+    if (fault) throw fault.error;
+  } finally {
+    stopWatching?.();
+    signal?.removeEventListener("abort", checkClock);
+    ended.abort();
+  }
+}
+
+/** Calls `look` now and then, and as `deadline` passes. Returns how to stop. */
+function watchClock(deadline: number, look: () => void): () => void {
+  let timer: ReturnType<typeof setTimeout>;
+  const wait = (): void => {
+    const milliseconds = Math.min(LOOK_MILLISECONDS, deadline - performance.now() + 1);
+    timer = setTimeout(
+      () => {
+        wait();
+        look();
+      },
+      Math.max(0, milliseconds),
+    );
+  };
+  wait();
+  return () => clearTimeout(timer);
+}

@@ -1,0 +1,96 @@
+import type { Genome } from "@pdt-opt/encoding";
+import type { Found } from "../checkpoint.ts";
+import { NO_CONSTRAINTS } from "../run/outcome.ts";
+import { createState } from "../run/run-state.ts";
+import { createTrial, markFinished, markSkipped, type Trial } from "../run/trial.ts";
+import type { ExactState } from "./take-snapshot.ts";
+
+type Slot =
+  | { readonly value: number; readonly violation: number; readonly error?: string }
+  | { readonly score: number }
+  | { readonly twin: number }
+  | undefined;
+
+/** A snapshot's `search.state` of revision 1, in which a batch is a set of parallel arrays. */
+export interface FirstRevision {
+  readonly random: Int32Array;
+  readonly lead: { readonly best: Genome; readonly value: number; readonly violation: number };
+  readonly state: {
+    readonly algorithm: unknown;
+    readonly genomes: readonly Genome[];
+    readonly scores: Float64Array;
+    readonly numbers: Float64Array;
+    /** Slots before `committed` are recorded, and those before `prepared` have begun. */
+    readonly known: readonly Slot[];
+    readonly prepared: number;
+    readonly committed: number;
+    readonly edited: boolean;
+    readonly retrial: boolean;
+    readonly batches: number;
+    readonly numbered: number;
+    readonly repeatsInARow: number;
+    /** With a score, a lesson; without, an `initial` candidate. */
+    readonly substitutes: readonly { readonly genome: Genome; readonly score?: number }[];
+    readonly contenders: readonly {
+      readonly genome: Genome;
+      readonly retrials: number;
+      readonly meanCost: number;
+      readonly meanViolation: number;
+      readonly squares: number;
+    }[];
+  };
+}
+
+function trialAt(old: FirstRevision["state"], slot: number, sign: number): Trial {
+  const trial = createTrial(old.genomes[slot], old.retrial);
+  const known = old.known[slot];
+  if (slot < old.committed) {
+    Object.assign(trial, { state: "recorded", score: old.scores[slot] });
+  } else if (known && "twin" in known) {
+    Object.assign(trial, { state: "finished", twin: known.twin });
+  } else if (known && "score" in known) {
+    markSkipped(trial, known.score);
+  } else if (slot < old.prepared) {
+    Object.assign(trial, { state: "pending", number: old.numbers[slot] }, known);
+    if (known) markFinished(trial, sign);
+  }
+  return trial;
+}
+
+/** The same search in today's terms, so that it goes on exactly. */
+export function migrateState(first: FirstRevision, found: Found, sign: number): ExactState {
+  const { state: old, random, lead } = first;
+  const trials = old.genomes.map((_, slot) => trialAt(old, slot, sign));
+  // A batch of re-evaluations was counted at its end, and is now counted at its start.
+  const reevaluating = old.retrial && old.committed < trials.length;
+  const unheard = { costs: [Number.NaN], constraints: NO_CONSTRAINTS };
+  return {
+    state: {
+      ...createState(old.algorithm),
+      batch: old.retrial || trials.length === 0 ? undefined : old.genomes,
+      trials: old.retrial ? trials.slice(old.committed) : trials,
+      edited: old.edited,
+      batches: old.batches + Number(reevaluating),
+      numbered: old.numbered,
+      repeats: old.repeatsInARow,
+      lessons: old.substitutes.flatMap(({ genome, score }) =>
+        score === undefined ? [] : [{ genome, score, ...unheard }],
+      ),
+    },
+    random,
+    best: {
+      genome: lead.best,
+      offGrid: undefined,
+      value: lead.value,
+      violation: lead.violation,
+      metrics: undefined,
+    },
+    contenders: old.contenders.map(({ retrials, ...rest }) => ({
+      ...rest,
+      offGrid: undefined,
+      reevaluations: retrials,
+      metrics: undefined,
+    })),
+    unexplainedFailures: found.failures,
+  };
+}

@@ -1,0 +1,33 @@
+import type { Space } from "@pdt-opt/encoding";
+import type { Snapshot } from "../checkpoint.ts";
+import type { RunConfig } from "../run/config.ts";
+
+/** The order of a record's variables matters; that of a variable's fields does not. */
+function spaceKey(space: Space): string {
+  const sorted = (_: string, part: unknown): unknown =>
+    typeof part === "object" && part !== null && !Array.isArray(part)
+      ? Object.entries(part)
+          .sort(([a], [b]) => (a < b ? -1 : 1))
+          .filter(([, v]) => v !== undefined)
+      : part;
+  return JSON.stringify(typeof space.type === "string" ? space : Object.entries(space), sorted);
+}
+
+export function checkSameProblem({ options, seed }: RunConfig, snapshot: Snapshot): void {
+  const refuse = (why: string): never => {
+    throw new RangeError(`cannot resume: ${why}`);
+  };
+  if (typeof snapshot.version !== "number" || !snapshot.found || !snapshot.search) {
+    refuse("this is not a snapshot of a run");
+  }
+  if (snapshot.version !== 1) refuse(`format ${snapshot.version} needs a newer release`);
+  if (spaceKey(snapshot.space) !== spaceKey(options.space)) {
+    refuse(
+      "the saved run is of another problem: its space differs. To widen or narrow a space, start a new run with the old one's results as known (--from)",
+    );
+  }
+  if (snapshot.direction !== (options.direction ?? "minimize")) {
+    refuse(`the saved run is of another problem: its direction is ${snapshot.direction}`);
+  }
+  if (snapshot.seed !== seed) refuse(`the saved run has seed ${snapshot.seed}, not ${seed}`);
+}
