@@ -3,7 +3,7 @@ import { resolve } from "node:path";
 import { type Checkpoint, checkOptions, optionRules, type SavedRun } from "@pdt-opt/core";
 import type { Json } from "@pdt-opt/encoding";
 import { lock } from "./lock.ts";
-import { type Contents, readContents, readEvaluations } from "./read.ts";
+import { type Contents, readContents, savedRunOf } from "./read.ts";
 import { Recorder } from "./recorder.ts";
 
 /** The options of `checkpointFile`. */
@@ -34,12 +34,6 @@ const FAULTS: Record<string, string> = {
   ENOTDIR: "part of its path is not a folder",
 };
 
-/** Stands in for a snapshot that was cut off: the run starts again and replays its evaluations. */
-const UNSTARTED = {
-  found: { evaluations: 0, failures: 0, iterations: 0, history: [] },
-  search: { algorithm: "", state: null },
-};
-
 function explain(error: unknown, path: string, begun: boolean): unknown {
   const { code, syscall, message } = Object(error);
   if (syscall === undefined) return error;
@@ -53,7 +47,7 @@ function readIfAny(file: string, path: string, problem: string | undefined): Con
   if (!statSync(file, { throwIfNoEntry: false })?.size) return undefined;
   const contents = readContents(file, path);
   // Failures alone are worth nothing, and would be held against an objective that has been mended.
-  if (!contents.anySucceeded) return undefined;
+  if (!contents.worthResuming) return undefined;
   if (contents.run.problem !== problem) {
     const [theirs, ours] = [contents.run.problem, problem].map((name) => name ?? "an unnamed one");
     throw new RangeError(
@@ -105,14 +99,7 @@ export function checkpointFile(path: string, options: CheckpointFileOptions = {}
       } catch (error) {
         fail(error);
       }
-      if (!contents) return undefined;
-      const { space, direction, seed } = contents.run;
-      const { found, search } = contents.snapshot ?? UNSTARTED;
-      return {
-        snapshot: { version: 1, space, direction, seed, found, search },
-        evaluations: { [Symbol.iterator]: () => readEvaluations(file) },
-        notes: contents.snapshot?.notes,
-      };
+      return contents && savedRunOf(contents, file);
     },
     begin(run) {
       try {

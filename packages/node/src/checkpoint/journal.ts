@@ -9,15 +9,16 @@ import {
   rmSync,
   writeFileSync,
 } from "node:fs";
+import { FIRST_LINE } from "./records.ts";
 
 const CHUNK_BYTES = 1 << 18;
 
-/** Copies the first `bytes` of one open file, and its permissions, to another. */
-function copyStart(source: number, target: number, bytes: number): void {
+/** Copies one open file from byte `from` up to `bytes`, and its permissions, to another. */
+function copyPart(source: number, target: number, from: number, bytes: number): void {
   const { mode } = fstatSync(source);
   if (mode !== fstatSync(target).mode) fchmodSync(target, mode);
   const buffer = Buffer.allocUnsafe(CHUNK_BYTES);
-  for (let at = 0; at < bytes; ) {
+  for (let at = from; at < bytes; ) {
     const count = readSync(source, buffer, 0, Math.min(bytes - at, CHUNK_BYTES), at);
     if (count === 0) throw new Error("the checkpoint was cut short by another program");
     writeFileSync(target, buffer.subarray(0, count));
@@ -26,16 +27,19 @@ function copyStart(source: number, target: number, bytes: number): void {
 }
 
 /**
- * A file of three parts: settled lines, one snapshot, and lines appended since. Appending can tear
- * only the last line, and everything else is changed by renaming a whole new file into place.
+ * A file of a first line and three parts: settled lines, one snapshot, and lines appended since.
+ * Appending can tear only the last line, and everything else is changed by renaming a whole new file into place.
  */
 export class Journal {
   readonly #file: string;
+  /** Where the settled lines begin and end. */
+  #settledFrom: number;
   #settledBytes: number;
   #descriptor: number | undefined;
 
-  constructor(file: string, settledBytes: number) {
+  constructor(file: string, settledFrom: number, settledBytes: number) {
     this.#file = file;
+    this.#settledFrom = settledFrom;
     this.#settledBytes = settledBytes;
   }
 
@@ -50,9 +54,10 @@ export class Journal {
     try {
       rmSync(draft, { force: true });
       descriptor = openSync(draft, "ax+");
+      writeFileSync(descriptor, FIRST_LINE);
       if (this.#settledBytes > 0) {
         this.#descriptor ??= openSync(this.#file, "r");
-        copyStart(this.#descriptor, descriptor, this.#settledBytes);
+        copyPart(this.#descriptor, descriptor, this.#settledFrom, this.#settledBytes);
       }
       for (const piece of [settled, ...rest]) writeFileSync(descriptor, piece);
       fdatasyncSync(descriptor);
@@ -65,7 +70,8 @@ export class Journal {
       throw error;
     }
     this.#descriptor = descriptor;
-    this.#settledBytes += Buffer.byteLength(settled);
+    this.#settledBytes += FIRST_LINE.length - this.#settledFrom + Buffer.byteLength(settled);
+    this.#settledFrom = FIRST_LINE.length;
   }
 
   /** Once this returns, `lines` outlive the process. Call `rewrite` first. */

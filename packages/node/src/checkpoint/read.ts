@@ -1,5 +1,7 @@
-import { closeSync, openSync, readSync } from "node:fs";
-import type { Evaluation } from "@pdt-opt/core";
+import { closeSync, openSync, readSync, statSync } from "node:fs";
+import { resolve } from "node:path";
+import type { Evaluation, SavedRun } from "@pdt-opt/core";
+import type { Json } from "@pdt-opt/encoding";
 import {
   type EvaluationRecord,
   FORMAT,
@@ -47,7 +49,8 @@ function* readLines(file: string, mostBytes = Number.POSITIVE_INFINITY): Generat
   }
 }
 
-function checkFormat(file: string, name: string): void {
+/** Returns the length of the first line. */
+function checkFormat(file: string, name: string): number {
   const [first] = readLines(file, CHUNK_BYTES);
   let header: { format?: unknown; version?: unknown } = {};
   try {
@@ -56,27 +59,30 @@ function checkFormat(file: string, name: string): void {
   if (header.format !== FORMAT || !Number.isInteger(header.version)) {
     throw new SyntaxError(`${name} is not a checkpoint, and was left as it is; name another file`);
   }
-  if (header.version !== VERSION) {
+  if (header.version !== 1 && header.version !== VERSION) {
     throw new RangeError(
-      `${name} has checkpoint format ${header.version}, and this release reads format ${VERSION}; resume it with a newer release`,
+      `${name} has checkpoint format ${header.version}, and this release reads formats up to ${VERSION}; resume it with a newer release`,
     );
   }
+  return first.end;
 }
 
 /** A file whose every checksum holds. */
 export interface Contents {
   readonly run: RunRecord;
   readonly snapshot: SnapshotRecord | undefined;
-  /** The bytes before the snapshot, which are never written again. */
+  /** The lines from the second to the snapshot are never changed. They begin and end at these bytes. */
+  readonly settledFrom: number;
   readonly settledBytes: number;
   /** The evaluations after those bytes. */
   readonly recent: EvaluationRecord[];
-  readonly anySucceeded: boolean;
+  /** Whether any evaluation succeeded, or the run is one whose results are told by number. */
+  readonly worthResuming: boolean;
 }
 
 /** Reads a checkpoint that is not empty, dropping a torn last line. Errors call it `name`. */
 export function readContents(file: string, name: string): Contents {
-  checkFormat(file, name);
+  const settledFrom = checkFormat(file, name);
   const damaged = (fault: string, remedy = "restore a copy, or name another file"): Error =>
     new SyntaxError(`${name} is damaged, and was left as it is: ${fault}; ${remedy}`);
   let run: RunRecord | undefined;
@@ -101,13 +107,38 @@ export function readContents(file: string, name: string): Contents {
   }
   if (!run) throw damaged("it does not say what run it holds");
   anySucceeded ||= snapshot !== undefined && snapshot.found.history.length > 0;
-  return { run, snapshot, settledBytes, recent, anySucceeded };
+  const worthResuming = anySucceeded || snapshot?.found.told !== undefined;
+  return { run, snapshot, settledFrom, settledBytes, recent, worthResuming };
 }
 
 /** The evaluations of a file that `readContents` has accepted, read as they are asked for. */
-export function* readEvaluations(file: string): Generator<Evaluation<unknown>> {
+function* readEvaluations(file: string): Generator<Evaluation<unknown>> {
   for (const { text } of readLines(file)) {
     const record = parseEntry(text)?.evaluation;
     if (record) yield fromRecord(record);
   }
+}
+
+/** Stands in for a snapshot that was cut off: the run starts again and replays its evaluations. */
+const UNSTARTED = {
+  found: { evaluations: 0, failures: 0, iterations: 0, history: [] },
+  search: { algorithm: "", state: null },
+};
+
+export function savedRunOf(contents: Contents, file: string): SavedRun & { readonly notes?: Json } {
+  const { space, direction, seed } = contents.run;
+  const { found, search } = contents.snapshot ?? UNSTARTED;
+  return {
+    snapshot: { version: 1, space, direction, seed, found, search },
+    evaluations: { [Symbol.iterator]: () => readEvaluations(file) },
+    notes: contents.snapshot?.notes,
+  };
+}
+
+/** The run in a checkpoint file, read without its lock: it may be going on, and is not disturbed. */
+export function readCheckpoint(path: string): SavedRun & { readonly notes?: Json } {
+  const stats = statSync(path, { throwIfNoEntry: false });
+  if (!stats) throw new RangeError(`${path}: there is no such file`);
+  if (!stats.isFile() || stats.size === 0) throw new RangeError(`${path} is not a checkpoint`);
+  return savedRunOf(readContents(path, path), resolve(path));
 }

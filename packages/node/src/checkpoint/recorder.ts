@@ -1,14 +1,8 @@
-import type { CheckpointedRun } from "@pdt-opt/core";
+import { type CheckpointedRun, countedIn } from "@pdt-opt/core";
 import type { Json } from "@pdt-opt/encoding";
 import { Journal } from "./journal.ts";
 import type { Contents } from "./read.ts";
-import {
-  type EvaluationRecord,
-  formatEntry,
-  formatHeader,
-  formatLargeEntry,
-  toRecord,
-} from "./records.ts";
+import { type EvaluationRecord, formatEntry, formatLargeEntry, toRecord } from "./records.ts";
 
 /** An evaluation this slow is written before the run goes on. */
 const SLOW_MILLISECONDS = 1;
@@ -48,7 +42,7 @@ export class Recorder {
     this.#run = run;
     this.#labels = labels;
     this.#bytes = contents?.settledBytes ?? 0;
-    this.#journal = new Journal(file, this.#bytes);
+    this.#journal = new Journal(file, contents?.settledFrom ?? 0, this.#bytes);
     for (const record of contents?.recent ?? []) this.#remember(record);
   }
 
@@ -70,12 +64,14 @@ export class Recorder {
     const { space, direction, seed, found, search } = this.#run.snapshot();
     const { problem, notes } = this.#labels;
     const journal = this.#journal;
-    let settled = journal.settledBytes > 0 ? "" : formatHeader({ space, direction, seed, problem });
+    let settled =
+      journal.settledBytes > 0 ? "" : formatEntry({ run: { space, direction, seed, problem } });
     const snapshot = formatLargeEntry({ snapshot: { found, notes: notes?.(), search } });
-    const ahead = this.#recent.filter(({ number }) => number > found.evaluations);
+    const counted = countedIn(found);
+    const ahead = this.#recent.filter(({ number }) => !counted(number));
     for (const { number, line } of this.#recent) {
       const kept = !this.#cheap || journal.settledBytes + settled.length < SMALL_BYTES;
-      if (kept && number <= found.evaluations) settled += line;
+      if (kept && counted(number)) settled += line;
     }
     journal.rewrite(settled, [...snapshot, ahead.map(({ line }) => line).join("")]);
     this.#recent = ahead;

@@ -1,10 +1,12 @@
 import { createHash } from "node:crypto";
-import type { Evaluation, Snapshot } from "@pdt-opt/core";
+import type { Evaluation, Metrics, Snapshot } from "@pdt-opt/core";
 import type { Json } from "@pdt-opt/encoding";
 import { toPlain } from "../plain.ts";
 
 export const FORMAT = "pdt-checkpoint";
-export const VERSION = 1;
+
+/** Every file of format 1 is one of format 2 but for its first line, and becomes one when written. */
+export const VERSION = 2;
 
 /** What is fixed for the life of a file. */
 export interface RunRecord extends Pick<Snapshot, "space" | "direction" | "seed"> {
@@ -16,9 +18,11 @@ export interface SnapshotRecord extends Pick<Snapshot, "found" | "search"> {
 }
 
 /** JSON has no NaN or infinity, so they are spelt as strings. */
-export interface EvaluationRecord extends Omit<Evaluation<unknown>, "value" | "violation"> {
+export interface EvaluationRecord
+  extends Omit<Evaluation<unknown>, "value" | "violation" | "constraints"> {
   readonly value: number | string;
   readonly violation: number | string;
+  readonly constraints?: readonly (number | string)[];
 }
 
 /** Every line after the first holds one of these. */
@@ -50,26 +54,46 @@ export function parseEntry(line: string): Entry | undefined {
   return line.startsWith(prefixOf(line.slice(PREFIX_LENGTH))) ? JSON.parse(line) : undefined;
 }
 
-export function formatHeader(run: RunRecord): string {
-  return `${JSON.stringify({ format: FORMAT, version: VERSION })}\n${formatEntry({ run })}`;
-}
+export const FIRST_LINE = `${JSON.stringify({ format: FORMAT, version: VERSION })}\n`;
 
 function spell(value: number): number | string {
   if (Object.is(value, -0)) return "-0";
   return Number.isFinite(value) ? value : String(value);
 }
 
+function mapMetrics(
+  metrics: Metrics | undefined,
+  change: (value: Metrics[string]) => Metrics[string],
+): Metrics | undefined {
+  return (
+    metrics &&
+    Object.fromEntries(Object.entries(metrics).map(([name, each]) => [name, change(each)]))
+  );
+}
+
 export function toRecord(evaluation: Evaluation<unknown>): EvaluationRecord {
-  const { number, candidate, value, violation, error } = evaluation;
+  const { number, candidate, value, violation, constraints, metrics, error, seconds } = evaluation;
   return {
     number,
     candidate: toPlain(candidate),
     value: spell(value),
     violation: spell(violation),
+    constraints: constraints?.map(spell),
+    metrics: mapMetrics(metrics, (each) => (typeof each === "number" ? spell(each + 0) : each)),
     error,
+    seconds,
   };
 }
 
 export function fromRecord(record: EvaluationRecord): Evaluation<unknown> {
-  return { ...record, value: Number(record.value), violation: Number(record.violation) };
+  const { value, violation, constraints, metrics, ...rest } = record;
+  const unspell = (each: Metrics[string]): Metrics[string] =>
+    each === "NaN" || each === "Infinity" || each === "-Infinity" ? Number(each) : each;
+  return {
+    ...rest,
+    value: Number(value),
+    violation: Number(violation),
+    ...(constraints && { constraints: constraints.map(Number) }),
+    ...(metrics && { metrics: mapMetrics(metrics, unspell) }),
+  };
 }

@@ -201,7 +201,7 @@ describe("a checkpoint", () => {
       return now;
     };
     await optimize({ ...options, objective: quarter, maxEvaluations: 8, checkpoint });
-    expect(times).toEqual([1, ...Array(7).fill(0.25)]);
+    expect(times).toEqual(Array(8).fill(0.25));
   });
 
   it("does not hold a run of failures against the mended objective", () => {
