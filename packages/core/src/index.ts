@@ -1,5 +1,25 @@
-export type { Candidate, Genome, Json, Layout, Space, Variable } from "@pdt-opt/encoding";
-export { array, bits, bool, choice, int, parseSpace, real } from "@pdt-opt/encoding";
+export type {
+  AnyVariable,
+  Candidate,
+  Genome,
+  Json,
+  Layout,
+  Space,
+  Variable,
+} from "@pdt-opt/encoding";
+export {
+  array,
+  bits,
+  bool,
+  choice,
+  int,
+  parseSpace,
+  permutation,
+  real,
+  shares,
+  subset,
+  variant,
+} from "@pdt-opt/encoding";
 export type { Algorithm, AlgorithmContext, Model, Observation, ScoredBatch } from "./algorithm.ts";
 export { type AutoOptions, auto } from "./auto/auto.ts";
 export { checkOptions, type OptionRule, optionRules } from "./check-options.ts";

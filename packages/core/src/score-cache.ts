@@ -1,4 +1,4 @@
-import type { Genome, Layout } from "@pdt-opt/encoding";
+import type { Genome, Layout, Structure } from "@pdt-opt/encoding";
 
 /** Scores by a 63-bit hash of the genome, in an open table that grows to 4 MB and then forgets. */
 export interface ScoreCache {
@@ -32,9 +32,17 @@ export function createScoreCache(layout: Layout): ScoreCache {
   };
 }
 
-/** Sets `cache.key` from `genome`, for `recall` and `remember`. */
-export function hashGenome({ genes, words, key }: ScoreCache, genome: Genome): void {
+/**
+ * Sets `cache.key` from `genome`, for `recall` and `remember`. With the layout's `structure`, genomes
+ * that spell one candidate, such as those that differ only in inactive genes, get one key.
+ */
+export function hashGenome(
+  { genes, words, key }: ScoreCache,
+  genome: Genome,
+  structure?: Structure,
+): void {
   genes.set(genome);
+  structure?.canonicalize(genes);
   let a = 0x243f6a88;
   let b = 0x13198a2e;
   for (let i = 0; i < words.length; i++) {

@@ -30,6 +30,10 @@ function strategyContext(
   return { layout, variables, random, noisy, width, scoreIfDisallowed, best };
 }
 
+function hasFreeVariables({ layout, variables }: StrategyContext): boolean {
+  return variables.count > 0 || !layout.structure;
+}
+
 function createPortfolio(given: AlgorithmContext, without: Part | undefined): Portfolio {
   const { layout, noisy } = given;
   const best = createIncumbent(layout, variablesOf(layout));
@@ -40,7 +44,10 @@ function createPortfolio(given: AlgorithmContext, without: Part | undefined): Po
   return {
     best,
     states,
-    off: STRATEGY_NAMES.map((name) => name === without),
+    off: STRATEGIES.map(
+      (strategy, s) =>
+        STRATEGY_NAMES[s] === without || !(strategy.suits?.(context) ?? hasFreeVariables(context)),
+    ),
     // Under noise a gain is luck, and earns nothing.
     bandit: createBandit(
       noisy || without === "bandit" ? { ...BANDIT_SETTINGS, maxBonus: 0 } : BANDIT_SETTINGS,
@@ -50,6 +57,7 @@ function createPortfolio(given: AlgorithmContext, without: Part | undefined): Po
     batch,
     proposers: new Int8Array(context.width),
     enumerated: layout.allocate(),
+    counted: 0,
     singles: createSingles(),
   };
 }
@@ -66,9 +74,9 @@ export function autoWithout(part: Part | undefined): Algorithm {
     askOne: (portfolio, context) => askOne(portfolio, strategyContext(portfolio.best, context)),
     tellOne: (portfolio, observation, context) =>
       tellOne(portfolio, observation, strategyContext(portfolio.best, context)),
-    recall({ cache }, genome) {
+    recall({ cache }, genome, { layout }) {
       if (!cache) return undefined;
-      hashGenome(cache, genome);
+      hashGenome(cache, genome, layout.structure);
       return recall(cache);
     },
   };

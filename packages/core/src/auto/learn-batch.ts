@@ -20,7 +20,7 @@ export function learnBatch(
     const proposer = proposers[slot];
     const score = scores[slot];
     if (cache) {
-      hashGenome(cache, genomes[slot]);
+      hashGenome(cache, genomes[slot], context.layout.structure);
       remember(cache, score);
     }
     if (score < scores[top]) top = slot;

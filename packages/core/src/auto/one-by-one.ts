@@ -92,7 +92,7 @@ export function tellOne(portfolio: Portfolio, result: Observation, context: Stra
   const { singles, cache, best, states } = portfolio;
   const { genome, score } = result;
   if (cache) {
-    hashGenome(cache, genome);
+    hashGenome(cache, genome, context.layout.structure);
     remember(cache, score);
   }
   const place = singles.slots.findIndex((single) => single?.genome === genome);

@@ -67,7 +67,8 @@ export interface Portfolio {
   readonly batch: Genome[];
   /** For each slot, the strategy that filled it. */
   readonly proposers: Int8Array;
-  /** The last candidate reached by counting through the space. */
+  /** The last candidate reached by counting through the space, and how many that has been. */
   readonly enumerated: Genome;
+  counted: number;
   readonly singles: Singles;
 }

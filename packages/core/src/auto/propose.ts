@@ -16,7 +16,7 @@ export function whoseTurn(
   context: StrategyContext,
 ): number {
   // Until a candidate has a score, there is nothing to go on.
-  if (best.score === Number.POSITIVE_INFINITY) return RANDOM;
+  if (best.score === Number.POSITIVE_INFINITY || !off.includes(false)) return RANDOM;
   const arms = STRATEGIES.map((strategy, s) =>
     off[s] ? DISABLED : strategy.arm(states[s], context),
   );
@@ -24,7 +24,12 @@ export function whoseTurn(
   return reserved >= 0 ? reserved : choose(bandit, arms, context.random);
 }
 
-function enumerateNext(enumerated: Genome, { variables }: StrategyContext): Genome {
+function enumerateNext(portfolio: Portfolio, { layout, variables }: StrategyContext): Genome {
+  const { enumerated } = portfolio;
+  if (layout.structure) {
+    layout.structure.unrank(portfolio.counted++ % variables.size, enumerated);
+    return enumerated;
+  }
   for (let v = 0; v < variables.count; v++) {
     const level = (variables.read(enumerated, v) + 1) % variables.levels[v];
     variables.write(enumerated, v, level);
@@ -80,13 +85,13 @@ export function propose(
       tries < STRATEGY_TRIES ? proposals.turn : tries < LOCAL_SEARCH_TRIES ? fallback : RANDOM;
     if (proposer === RANDOM) {
       if (tries < RANDOM_TRIES) randomizeGenome(genome, context.layout, context.random);
-      else genome.set(enumerateNext(portfolio.enumerated, context));
+      else genome.set(enumerateNext(portfolio, context));
     } else if (!STRATEGIES[proposer].propose(states[proposer], genome, slot, context)) {
       if (waiting[proposer]) proposals.turn = fallback;
       else STRATEGIES[proposer].settle(states[proposer], context);
       continue;
     }
-    if (cache) hashGenome(cache, genome);
+    if (cache) hashGenome(cache, genome, context.layout.structure);
     let known = cache && recall(cache);
     if (known === undefined && context.scoreIfDisallowed && tries < RANDOM_TRIES) {
       known = refusalOf(portfolio, genome, context);

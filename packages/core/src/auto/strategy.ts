@@ -33,6 +33,8 @@ export interface StrategyContext {
  * before all of it has come back. The rest goes to `learnLate`.
  */
 export interface Strategy<State> {
+  /** Whether it has work in this space. Default: unless all of it is in orders and sized subsets. */
+  suits?(context: StrategyContext): boolean;
   start(context: StrategyContext): State;
   /** Its arm in the bandit's draw for the next turn. */
   arm(state: State, context: StrategyContext): StrategyArm;

@@ -1,6 +1,24 @@
-import { type Field, type Genome, type Layout, readLevel, writeLevel } from "@pdt-opt/encoding";
+import {
+  type Field,
+  type Genome,
+  type Group,
+  type Layout,
+  type OrderGroup,
+  readLevel,
+  type SubsetGroup,
+  writeLevel,
+} from "@pdt-opt/encoding";
 
-/** A layout seen as whole variables, each with a level from 0. Constants are left out. */
+/** Whether a change to one gene of `group` alone has no plain meaning. */
+export function needsOwnMoves(group: Group): group is OrderGroup | SubsetGroup {
+  if (group.type === "subset") return group.min > 0 || group.max < group.width;
+  return group.type === "order";
+}
+
+/**
+ * A layout seen as whole variables, each with a level from 0. Constants are left out, and so are
+ * orders and subsets of limited size, which have moves of their own.
+ */
 export class Variables {
   readonly count: number;
   /** How many values each variable has. */
@@ -16,11 +34,16 @@ export class Variables {
   readonly #offsets: Int32Array;
   readonly #fields: (Field | undefined)[] = [];
 
-  constructor({ length, cardinalities, fields }: Layout) {
+  constructor({ length, cardinalities, fields, structure }: Layout) {
     const offsets: number[] = [];
     const levels: number[] = [];
     const ordered: number[] = [];
-    for (let gene = 0, next = 0; gene < length; ) {
+    const skipped = structure?.groups.filter(needsOwnMoves) ?? [];
+    for (let gene = 0, next = 0, skip = 0; gene < length; ) {
+      if (skipped[skip]?.offset === gene) {
+        gene += skipped[skip++].width;
+        continue;
+      }
       const field = fields[next]?.offset === gene ? fields[next++] : undefined;
       const values = field?.levels ?? cardinalities[gene];
       if (field && values > 2) ordered.push(offsets.length);
@@ -34,8 +57,11 @@ export class Variables {
     this.count = offsets.length;
     this.levels = Float64Array.from(levels);
     this.ordered = Int32Array.from(ordered);
-    this.size = levels.reduce((product, values) => product * values, 1);
-    const fine = ordered.reduce((sum, v) => sum + Math.min(1, Math.log2(levels[v]) / 8), 0);
+    this.size = structure?.size ?? levels.reduce((product, values) => product * values, 1);
+    const fine = ordered.reduce(
+      (sum, v) => sum + Math.min(1, Math.log2(this.#fields[v]?.values ?? levels[v]) / 8),
+      0,
+    );
     this.continuousShare = fine / (this.count || 1);
     this.highDimensionality = 1 / (1 + (400 / this.count) ** 4);
     this.#offsets = Int32Array.from(offsets);

@@ -3,6 +3,7 @@ import { checkOptions, optionRules } from "../check-options.ts";
 import type { ConformanceCheck } from "./check.ts";
 import { repeatLaws } from "./repeat-laws.ts";
 import { spaceLaws } from "./space-laws.ts";
+import { structureLaws } from "./structure-laws.ts";
 import { valueLaws } from "./value-laws.ts";
 
 export type { ConformanceCheck };
@@ -17,8 +18,10 @@ export function conformanceChecks(
   options: { readonly bitsOnly?: boolean } = {},
 ): ConformanceCheck[] {
   checkOptions("conformanceChecks", options, { bitsOnly: optionRules.boolean });
-  return Object.entries({ ...valueLaws, ...spaceLaws, ...repeatLaws }).map(([name, law]) => ({
-    name,
-    run: async () => law(algorithm, options.bitsOnly ?? false),
-  }));
+  return Object.entries({ ...valueLaws, ...spaceLaws, ...structureLaws, ...repeatLaws }).map(
+    ([name, law]) => ({
+      name,
+      run: async () => law(algorithm, options.bitsOnly ?? false),
+    }),
+  );
 }

@@ -5,9 +5,12 @@ import {
   choice,
   createCodec,
   int,
+  permutation,
   real,
   type Space,
-  type Variable,
+  shares,
+  subset,
+  variant,
 } from "@pdt-opt/encoding";
 import type { Random } from "../random/random.ts";
 
@@ -19,17 +22,40 @@ export interface RandomProblem {
   objective(candidate: unknown): number;
 }
 
-function randomVariable(random: Random, bitsOnly: boolean): Variable {
+const MAX_DEPTH = 3;
+
+function randomVariable(random: Random, bitsOnly: boolean, depth = 0): Space {
   const size = 1 + random.below(12);
-  const makers: (() => Variable)[] = [
+  const values = Array.from({ length: size === 12 ? 300 : size }, (_, i) => i);
+  const inner = (): Space => randomVariable(random, bitsOnly, depth + 1);
+  const makers: (() => Space)[] = [
     bool,
     () => bits(size),
     () => int(-size, random.below(40) - size),
     () => real(0.1, 0.3, { bits: size, log: size % 2 === 0, code: size > 8 ? "binary" : "gray" }),
-    () => array(randomVariable(random, bitsOnly), 1 + random.below(3)),
+    () => int(1, 9 * size, size % 2 === 0 ? { log: true } : { step: size }),
+    () => real(-0.5, size / 10, { step: 0.05 }),
+    () => choice(values, { ordered: true }),
+    () => subset(size + 1, size % 2 === 0 ? { size: size / 2 } : { min: 1, max: size }),
+    () => shares(1 + (size % 4)),
   ];
   if (!bitsOnly)
-    makers.push(() => choice(Array.from({ length: size === 12 ? 300 : size }, (_, i) => i)));
+    makers.push(
+      () => choice(values),
+      () => permutation(size),
+    );
+  if (depth < MAX_DEPTH) {
+    makers.push(
+      () => array(inner(), 1 + random.below(3)),
+      () => ({ x: inner(), y: inner() }),
+      () =>
+        variant({
+          p: { x: inner() },
+          q: bitsOnly ? {} : { y: inner() },
+          ...(!bitsOnly && { r: {} }),
+        }),
+    );
+  }
   return makers[random.below(makers.length)]();
 }
 

@@ -1,4 +1,4 @@
-import { type Codec, createCodec, type Space } from "@pdt-opt/encoding";
+import { type Codec, createCodec, type Space, spaceWarnings } from "@pdt-opt/encoding";
 import type { Algorithm, AlgorithmContext } from "../algorithm.ts";
 import { auto } from "../auto/auto.ts";
 import type { SearchOptions } from "../options.ts";
@@ -39,6 +39,8 @@ function warnOnce({ onWarning }: RunOptions): (message: string) => void {
 
 export function createConfig(options: RunOptions, savedSeed: number | undefined): RunConfig {
   const codec = createCodec(options.space);
+  const warn = warnOnce(options);
+  for (const warning of spaceWarnings(options.space)) warn(warning);
   const algorithm = options.algorithm ?? auto();
   const seed = options.seed ?? savedSeed ?? Math.floor(Math.random() * 2 ** 32);
   const context = {
@@ -56,6 +58,6 @@ export function createConfig(options: RunOptions, savedSeed: number | undefined)
     stops: readStops(options),
     seed,
     sign: options.direction === "maximize" ? -1 : 1,
-    warn: warnOnce(options),
+    warn,
   };
 }

@@ -1,8 +1,17 @@
-import type { Space } from "@pdt-opt/encoding";
+import type { AnyVariable, Space } from "@pdt-opt/encoding";
 import type { Snapshot } from "../checkpoint.ts";
 import type { RunConfig } from "../run/config.ts";
 
-/** The order of a record's variables matters; that of a variable's fields does not. */
+/** `space` with each record as a list, since the order of its variables and kinds fixes the genes. */
+function inOrder(space: Space): unknown {
+  if (typeof space.type !== "string") {
+    return Object.entries(space).map(([name, part]) => [name, inOrder(part)]);
+  }
+  const variable = space as AnyVariable;
+  return "of" in variable ? { ...variable, of: inOrder(variable.of) } : variable;
+}
+
+/** The order of a variable's fields does not matter. */
 function spaceKey(space: Space): string {
   const sorted = (_: string, part: unknown): unknown =>
     typeof part === "object" && part !== null && !Array.isArray(part)
@@ -10,7 +19,7 @@ function spaceKey(space: Space): string {
           .sort(([a], [b]) => (a < b ? -1 : 1))
           .filter(([, v]) => v !== undefined)
       : part;
-  return JSON.stringify(typeof space.type === "string" ? space : Object.entries(space), sorted);
+  return JSON.stringify(inOrder(space), sorted);
 }
 
 export function checkSameProblem({ options, seed }: RunConfig, snapshot: Snapshot): void {
