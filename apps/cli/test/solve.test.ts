@@ -24,6 +24,8 @@ const FILES = {
   unsat: "h 1 0\nh -1 0\n",
   both: "2 2\n1 2 1\n2 1 2\n",
   short: "3 6\n10 4\n",
+  sparse: "2 3\n1 1 -3\n2 2 -2\n1 2 4\n",
+  items: "name,weight,value\ntent,5,6\ngas stove,4,5\nlamp,3,4\n",
   a: graph(1),
   b: graph(2),
 };
@@ -37,6 +39,9 @@ describe("pdt solve", () => {
     ["kp", /Items +1 3 \(2 of 3\)\nWeight +6 of 6\nValue +13 .*\nFeasible +yes\nOptimal +yes/],
     ["cut", /One side +2 3 .*\nEdges cut +1 of 2\nValue +5 /],
     ["bqp", /Set to 1 +1 3 .*\nValue +3 /],
+    ["sparse --minimize", /Set to 1 +1 .*\nValue +-3 .*minimised/],
+    ["sparse --maximize", /Value +3 .*maximised/],
+    ["items --capacity 7", /Items +gas stove, lamp \(2 of 3\)\nWeight +7 of 7\nValue +9 /],
     ["scp", /Columns +1 2 .*\nRows covered +2 of 2\nValue +3 /],
     ["wcnf", /Assignment +1 -2\nSatisfied +1 of 2 soft clauses, 1 of 1 hard clauses\nValue +4 /],
   ])("prints the solution of %s in its own terms", async (file, expected) => {
@@ -75,6 +80,7 @@ describe("pdt solve", () => {
     ["kp --format rudy", "kp: line 2: "],
     ["kp --format csv", 'unknown format "csv"'],
     ["mkp --instance 3", "holds 2 instances, so there is no --instance 3"],
+    ["sparse", "give --minimize or --maximize"],
     ["none", "none: there is no such file"],
   ])("refuses %s with status 2", async (line, message) => {
     const { status, stdout, stderr } = await solve(line);

@@ -5,6 +5,7 @@ export {
   type FormatName,
   formatNames,
   type InstanceFile,
+  loadInstances,
   readInstances,
 } from "./formats/read-instances.ts";
 export { type Instance, problemOf, type Solution } from "./instance.ts";

@@ -12,7 +12,11 @@ import { type QuboData, type QuboDetails, qubo } from "./quadratic/qubo.ts";
 import { type SetCoverData, type SetCoverDetails, setCover } from "./set-cover/set-cover.ts";
 
 /** A problem as plain data, with the name that its file gives it, if any. */
-export type Instance = { readonly name?: string } & (
+export type Instance = {
+  readonly name?: string;
+  /** What the file calls each item or variable, where it has names or numbers of its own. */
+  readonly labels?: readonly string[];
+} & (
   | { readonly kind: "knapsack"; readonly data: KnapsackData }
   | { readonly kind: "mkp"; readonly data: MultiKnapsackData }
   | { readonly kind: "maxcut"; readonly data: MaxCutData }

@@ -1,4 +1,4 @@
-import { MAX_VARIABLES, SIZE, whole } from "../check-data.ts";
+import { MAX_VARIABLES, whole } from "../check-data.ts";
 import type { Instance } from "../instance.ts";
 import type { Format } from "./format.ts";
 import { Scanner } from "./scanner.ts";
@@ -60,7 +60,7 @@ function withHeader(type: "cnf" | "wcnf"): Format {
       if (scanner.take() !== "p" || scanner.take() !== type) {
         scanner.fail(`expected the header "p ${type} VARIABLES CLAUSES"`);
       }
-      const variables = scanner.numberOnLine("the number of variables", SIZE);
+      const variables = scanner.numberOnLine("the number of variables", whole(0, MAX_VARIABLES));
       const count = scanner.numberOnLine("the number of clauses", COUNT);
       const hasTop = type === "wcnf" && !scanner.startsLine;
       const top = hasTop ? scanner.number("the weight of a hard clause", whole(1)) : Infinity;
@@ -90,6 +90,9 @@ export const wcnf2022: Format = {
   resembles: (opening) =>
     opening.some(([first]) => first === "h" || first === "c") ||
     opening.slice(0, 2).every((line) => line.length > 2 && line.at(-1) === "0"),
+  // With no variable, only a comment or a hard clause tells it from other files.
+  plausible: ([{ kind, data }], text) =>
+    (kind === "maxsat" && data.variables > 0) || /^[ \t\uFEFF]*[ch](?![\w,;])/m.test(text),
   read(text) {
     const scanner = new Scanner(text, COMMENT);
     const clauses = new Clauses(scanner, MAX_VARIABLES);
@@ -105,7 +108,6 @@ export const wcnf2022: Format = {
         `the file ends after ${count} clauses, but its "ncls" comment says ${stated}; is it cut short?`,
       );
     }
-    if (clauses.largestVariable === 0) scanner.fail("the file ends before any variable is named");
     return clauses.instances(clauses.largestVariable);
   },
 };

@@ -7,6 +7,8 @@ export type Opening = readonly (readonly string[])[];
 export interface Format {
   /** Whether a file that no format can read was probably meant as this one. */
   resembles(opening: Opening, text: string): boolean;
+  /** Whether a file that it can read is likely to be of this format. By default it is. */
+  plausible?(instances: Instance[], text: string): boolean;
   /** Reads the whole text, or throws a SyntaxError that names a line. */
   read(text: string): Instance[];
 }

@@ -13,7 +13,59 @@ const stock = {
 };
 const clauses = { variables: 3, hard: [[1, -2]], soft: [[2, 3], [-3]], weights: [4, 5] };
 
-const SAMPLES: Record<FormatName, [text: string, instances: Instance[]]> = {
+const cover = {
+  costs: [1, 2, 3, 4],
+  rows: [
+    [0, 3],
+    [1, 2, 3],
+  ],
+};
+const FANO = ["1 2 3", "1 4 5", "1 6 7", "2 4 6", "2 5 7", "3 4 7", "3 5 6"];
+const lines = FANO.map((line) => line.split(" ").map((point) => Number(point) - 1));
+
+type Standard = Exclude<FormatName, "kp-table">;
+
+const SAMPLES: Record<Standard, [text: string, instances: Instance[]]> = {
+  "kp-jooken": [
+    "3\n0 10 4\n1 7.5 3\n2 3 2\n6\n",
+    [{ kind: "knapsack", labels: ["0", "1", "2"], data: items }],
+  ],
+  "orlib-rail": ["2 4\n1 1 1\n2 1 2\n3 1 2\n4 2 1 2\n", [{ kind: "setcover", data: cover }]],
+  "steiner-triples": [
+    `7 7\n${FANO.join("\n")}\n`,
+    [{ kind: "setcover", data: { costs: new Array(7).fill(1), rows: lines } }],
+  ],
+  "qubo-sparse": [
+    "3 2\n1 1 -5\n1 3 4\n",
+    [
+      {
+        kind: "qubo",
+        data: {
+          variables: 3,
+          terms: [
+            [0, 0, -5],
+            [0, 2, 8],
+          ],
+        },
+      },
+    ],
+  ],
+  qbsolv: [
+    "c note\np qubo 0 3 1 1\n0 0 -5\n0 2 4\n",
+    [
+      {
+        kind: "qubo",
+        labels: ["0", "1", "2"],
+        data: {
+          variables: 3,
+          terms: [
+            [0, 0, -5],
+            [0, 2, 4],
+          ],
+        },
+      },
+    ],
+  ],
   "kp-plain": ["3 6\n10 4\n7.5 3\n3 2\n", [{ kind: "knapsack", data: items }]],
   "kp-pisinger": [
     "small_1\nn 3\nc 6\nz 13\ntime 0.00\n1,10,4,1\n2,7.5,3,0\n3,3,2,1\n",
@@ -61,21 +113,7 @@ const SAMPLES: Record<FormatName, [text: string, instances: Instance[]]> = {
       },
     ],
   ],
-  "orlib-scp": [
-    "2 4\n1 2 3 4\n2\n1 4\n3\n2 3\n4\n",
-    [
-      {
-        kind: "setcover",
-        data: {
-          costs: [1, 2, 3, 4],
-          rows: [
-            [0, 3],
-            [1, 2, 3],
-          ],
-        },
-      },
-    ],
-  ],
+  "orlib-scp": ["2 4\n1 2 3 4\n2\n1 4\n3\n2 3\n4\n", [{ kind: "setcover", data: cover }]],
   "dimacs-cnf": [
     "c note\np cnf 3  2 \n 1 -2\n3 0\nc more\n-3 0\n",
     [
@@ -104,16 +142,21 @@ const SAVED: Record<string, (text: string) => string | Uint8Array> = {
   "without the last line end": (text) => text.trimEnd(),
 };
 
-describe.each(formatNames)("%s", (format) => {
+describe.each(formatNames.filter((name) => name !== "kp-table"))("%s", (format) => {
   const [text, instances] = SAMPLES[format];
+  const direction = instances[0].kind === "qubo" ? "maximize" : undefined;
 
   it.each(Object.keys(SAVED))("is recognised and read %s", (how) => {
-    expect(readInstances(SAVED[how](text))).toEqual({ format, instances });
+    expect(readInstances(SAVED[how](text), { direction })).toEqual({ format, instances });
   });
 
   it("is refused, with a line, when it is cut before any word", () => {
     for (const { index } of text.matchAll(/[^\s,]+/g)) {
-      expect(() => readInstances(text.slice(0, index), { format })).toThrow(/^line \d+: /);
+      // Until its count of clauses is stated, this one is a formula with none.
+      if (format === "wcnf-2022" && index <= text.indexOf("3,")) continue;
+      expect(() => readInstances(text.slice(0, index), { format, direction })).toThrow(
+        /^line \d+: /,
+      );
     }
   });
 
@@ -131,7 +174,9 @@ describe.each(formatNames)("%s", (format) => {
       } catch (error) {
         expect(error).toBeInstanceOf(SyntaxError);
         const { message } = error as Error;
-        const line = message.includes("can be read as") ? 1 : /^line (\d+): /.exec(message)?.[1];
+        const line = /can be read as|its direction|^the file is/.test(message)
+          ? 1
+          : /^line (\d+): /.exec(message)?.[1];
         expect(Number(line)).toBeLessThanOrEqual(damaged.split("\n").length);
         return;
       }
@@ -185,7 +230,12 @@ describe("errors", () => {
       "3 2\r\n1 2 1\r\n\r\n2 4 1\r\n",
       'line 4: a vertex must be a whole number from 1 to 3, not "4"',
     ],
-    ["3 2\n1 2 1\n2 2 1\n", "line 3: an edge joins vertex 2 to itself"],
+    ["3 3\n1 2 1\n2 2 1\n1 2 1\n", "line 3: an edge joins vertex 2 to itself"],
+    ["3 4\n1 1 1\n2 2 1\n1 2 1\n", "line 4: the file ends after 3, but line 1 promises 4 entries"],
+    ["3 4\n1 2 1 2\n1 1 3\n2 3 1 2 4\n", "line 4: a row must be a whole number from 1 to 3"],
+    ["3 2\n1 2 1 2\n1 1 2\n", "no column covers row 3"],
+    ["3\n0 6 5\n1 5 4\n3 4 3\n7\n", `line 4: an item's number must be 2, not "3"`],
+    ["p qubo 0 2 1 0\n2 2 1\n", "line 2: a variable must be a whole number from 0 to 1"],
     ["1 4\n1 2 3 4\n2\n1 5\n", "line 4: a column must be a whole number from 1 to 4"],
     ["1\n2 2\n1 2 3\n2 1 3\n", "line 4: the pair 2 1 is listed twice"],
     ["p cnf 2 1\n1 -3 0\n", "line 2: a literal must be a whole number from -2 to 2"],

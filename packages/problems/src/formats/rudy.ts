@@ -15,10 +15,10 @@ export const rudy: Format = {
       const from = scanner.number("a vertex", vertex);
       const to = scanner.numberOnLine("a vertex", vertex);
       const weight = scanner.numberOnLine("an edge's weight", ANY_NUMBER);
-      // A QUBO without its count of instances differs from a graph only by its diagonal.
+      // A QUBO differs from a graph only by its diagonal.
       if (from === to) {
         scanner.fail(
-          `an edge joins vertex ${from} to itself; if this is a QUBO to maximise, add a first line "1"`,
+          `an edge joins vertex ${from} to itself; if this is a QUBO, set the format option to qubo-sparse`,
         );
       }
       scanner.endLine("an edge");

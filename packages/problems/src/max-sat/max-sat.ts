@@ -4,8 +4,9 @@ import {
   checkList,
   checkNumber,
   checkNumbers,
+  MAX_VARIABLES,
   type Rule,
-  SIZE,
+  whole,
 } from "../check-data.ts";
 import { Problem } from "../problem.ts";
 import { toUnits } from "../units.ts";
@@ -23,9 +24,10 @@ export interface MaxSatData {
   readonly weights?: ArrayLike<number>;
 }
 
-/** How many clauses of each sort there are, and how many a solution leaves unsatisfied. */
+/** How many variables and clauses there are, and how many clauses a solution leaves unsatisfied. */
 export interface MaxSatDetails {
   readonly kind: "maxsat";
+  readonly variables: number;
   readonly hard: number;
   readonly soft: number;
   readonly unsatisfiedHard: number;
@@ -49,10 +51,12 @@ function countUnsatisfied(clauses: readonly ArrayLike<number>[], x: Uint8Array):
 /** Weighted partial MaxSAT: satisfy every hard clause, and leave the least soft weight unsatisfied. */
 export function maxSat(data: MaxSatData): Problem<MaxSatDetails> {
   checkFields("maxSat", data, ["variables", "hard", "soft", "weights"]);
-  const { variables: size, hard = [], soft = [] } = data;
-  checkNumber("variables", size, SIZE);
-  checkClauses("hard", hard, size);
-  checkClauses("soft", soft, size);
+  const { variables, hard = [], soft = [] } = data;
+  checkNumber("variables", variables, whole(0, MAX_VARIABLES));
+  checkClauses("hard", hard, variables);
+  checkClauses("soft", soft, variables);
+  // A space has at least one bit. Where the formula has none, that bit is kept at 0.
+  const size = Math.max(1, variables);
   const weights = data.weights ?? soft.map(() => 1);
   checkNumbers("weights", weights, AMOUNT, soft.length);
 
@@ -76,10 +80,12 @@ export function maxSat(data: MaxSatData): Problem<MaxSatDetails> {
     },
     constraints: hard.length > 0 ? constraints : undefined,
     ...formulaRepair(formula),
+    ...(variables === 0 && { repair: (x) => void x.fill(0) }),
     bound: emptyCost / scale,
     enough: 10 * size,
     details: (x) => ({
       kind: "maxsat",
+      variables,
       hard: hard.length,
       soft: soft.length,
       unsatisfiedHard: countUnsatisfied(hard, x),

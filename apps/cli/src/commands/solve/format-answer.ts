@@ -1,4 +1,4 @@
-import type { Result } from "@pdt-opt/core";
+import type { Direction, Result } from "@pdt-opt/core";
 import type { FormatName, Solution } from "@pdt-opt/problems";
 import { counted, formatCount, formatNumber, formatRows, runRows } from "../../format-result.ts";
 import { paint, printable } from "../../output.ts";
@@ -9,10 +9,11 @@ export interface Answer extends Result<Uint8Array> {
   readonly instance: number;
   readonly instances: number;
   readonly name?: string;
+  readonly direction: Direction;
   readonly bound: number;
   readonly optimal: boolean;
-  /** Its `chosen` counts from 1, as the file does. */
-  readonly solution: Solution;
+  /** Its `chosen` counts from 1. `labels` has the same by the file's own names or numbers, if any. */
+  readonly solution: Solution & { readonly labels?: string[] };
 }
 
 type Row = [label: string, text: string];
@@ -25,11 +26,20 @@ interface Wording {
 }
 
 const outOf = (part: number, all: number): string => `${formatCount(part)} of ${formatCount(all)}`;
-function wordingOf({ solution, best }: Answer): Wording {
+
+/** Names may hold spaces, so they stand between commas. */
+function listChosen(
+  { chosen, labels = chosen.map(String) }: Answer["solution"],
+  size: number,
+): string {
+  if (labels.length === 0) return "none";
+  const gap = labels.every((label) => /^\d+$/.test(label)) ? " " : ", ";
+  return `${labels.map(printable).join(gap)} (${outOf(labels.length, size)})`;
+}
+
+function wordingOf({ solution, best, direction }: Answer): Wording {
   const size = best.length;
-  const listed = (numbers: number[]): string =>
-    numbers.length === 0 ? "none" : `${numbers.join(" ")} (${outOf(numbers.length, size)})`;
-  const chosen = listed(solution.chosen);
+  const chosen = listChosen(solution, size);
   switch (solution.kind) {
     case "knapsack": {
       const { loads, capacities } = solution;
@@ -57,7 +67,7 @@ function wordingOf({ solution, best }: Answer): Wording {
     case "qubo":
       return {
         problem: `QUBO, ${counted(size, "variable")}`,
-        value: "xᵀQx, maximised",
+        value: `xᵀQx, ${direction === "maximize" ? "maximised" : "minimised"}`,
         rows: [["Set to 1", chosen]],
       };
     case "setcover":
@@ -70,14 +80,15 @@ function wordingOf({ solution, best }: Answer): Wording {
         ],
       };
     case "maxsat": {
-      const { hard, soft, unsatisfiedHard, unsatisfiedSoft } = solution;
+      const { variables, hard, soft, unsatisfiedHard, unsatisfiedSoft } = solution;
+      const literals = Array.from(best.subarray(0, variables), (bit, i) => (bit ? i + 1 : -i - 1));
       const satisfied = [`${outOf(soft - unsatisfiedSoft, soft)} soft clauses`];
       if (hard > 0) satisfied.push(`${outOf(hard - unsatisfiedHard, hard)} hard clauses`);
       return {
-        problem: `MaxSAT, ${counted(size, "variable")}, ${counted(hard + soft, "clause")}`,
+        problem: `MaxSAT, ${counted(variables, "variable")}, ${counted(hard + soft, "clause")}`,
         value: "unsatisfied weight",
         rows: [
-          ["Assignment", Array.from(best, (bit, i) => (bit === 1 ? i + 1 : -i - 1)).join(" ")],
+          ["Assignment", literals.join(" ") || "none"],
           ["Satisfied", satisfied.join(", ")],
         ],
       };

@@ -24,9 +24,13 @@ function solvedReport(title: string, solved: Solved): Report {
       ? "It is optimal, since it meets the bound."
       : `It is not proven optimal; the bound is ${bound}.`;
   const header = [`${CHOSEN[solution.kind]}: ${solution.chosen.length} of ${variables}`];
-  const table = { header, rows: [[solution.chosen.join(" ") || "none"]] };
+  const table = {
+    header,
+    rows: [[(solution.labels?.join(", ") ?? solution.chosen.join(" ")) || "none"]],
+  };
   return {
     ...report,
+    warnings: [...(report.warnings ?? []), ...(solved.warnings ?? [])],
     conclusion: [value, proof, ...rest],
     sections: [{ title: "Solution", blocks: [{ name: "solution", table }] }, report.sections[0]],
   };
@@ -34,9 +38,14 @@ function solvedReport(title: string, solved: Solved): Report {
 
 /** The solution of an instance, in the file's terms. */
 export function InstanceResult(props: { request: InstanceRequest; result: Solved }): VNode {
-  const { file, format, instance, run } = props.request;
+  const { file, options, instance, run } = props.request;
   const report = solvedReport(file.name, props.result);
-  const flags = { format, instance: props.result.instances > 1 && instance };
+  const { direction, ...reading } = options;
+  const flags = {
+    ...reading,
+    ...(direction && { [direction]: true }),
+    instance: props.result.instances > 1 && instance,
+  };
   const command = shellCommand("solve", file.name, { ...flags, ...(run && runFlags(run)) });
   return (
     <>

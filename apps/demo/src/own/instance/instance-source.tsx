@@ -1,28 +1,19 @@
-import { type FormatName, formatNames } from "@pdt-opt/problems";
 import type { VNode } from "preact";
 import { useLayoutEffect, useMemo } from "preact/hooks";
 import { sampleGraph } from "../../catalogue/samples.ts";
 import { useJob, useLiveJob } from "../../job/use-job.ts";
-import type { ChoiceControl } from "../../settings/control.ts";
 import { Field } from "../../settings/field.tsx";
-import { DETECT } from "../../settings/table-format.ts";
+import { formatOptions } from "../../settings/table-format.ts";
 import { useSettings } from "../../settings/use-settings.ts";
-import { Alert } from "../../ui/alert.tsx";
+import { Alert, Warnings } from "../../ui/alert.tsx";
 import { FileDrop } from "../../ui/file-drop.tsx";
 import type { Standing } from "../run-options.ts";
 import { SampleButton } from "../sample-button.tsx";
 import { useFile } from "../use-file.ts";
 import { type SourceProps, Workbench } from "../workbench.tsx";
+import { INSTANCE_CONTROLS, ITEM_CONTROLS } from "./controls.ts";
 import { InstanceResult } from "./instance-result.tsx";
 import type { Contents, InstanceRequest, Solved } from "./worker.ts";
-
-const format: ChoiceControl<FormatName | ""> = {
-  label: "Format",
-  fallback: "",
-  choices: [["", DETECT], ...formatNames.map((name) => [name, name] as const)],
-};
-
-const CONTROLS = { format, instance: { label: "Instance number", fallback: 1, min: 1, max: 1e6 } };
 
 const createWorker = (): Worker =>
   new Worker(new URL("./worker.ts", import.meta.url), { type: "module" });
@@ -41,11 +32,15 @@ function describe({ format, instances, variables }: Contents): string {
 /** An instance file in a standard format. */
 export function InstanceSource({ run }: SourceProps): VNode {
   const [file, open, store] = useFile();
-  const { values, fields } = useSettings(CONTROLS, store);
-  const request = useMemo(
-    () => file && { file, format: values.format || undefined, instance: values.instance },
-    [file, values],
-  );
+  const { values, fields } = useSettings(INSTANCE_CONTROLS, store);
+  const items = useSettings(ITEM_CONTROLS, store);
+  const request = useMemo(() => {
+    const { format, direction, capacity, instance } = values;
+    const { weight, value } = items.values;
+    const table = { capacity, weight, value, ...formatOptions(items.values) };
+    const options = { format: format || undefined, direction: direction || undefined, ...table };
+    return file && { file, options, instance };
+  }, [file, values, items.values]);
   const reading = useLiveJob<InstanceRequest, Contents>(createWorker, request);
   const job = useJob<InstanceRequest, Solved, Standing>(createWorker);
   useLayoutEffect(job.clear, [request]);
@@ -60,20 +55,32 @@ export function InstanceSource({ run }: SourceProps): VNode {
       <FileDrop label="Choose an instance" file={file} onFile={open}>
         <h2>Solve a standard instance</h2>
         <p class="hint">
-          Knapsack, Max-Cut, QUBO, set cover or MaxSAT, as OR-Library, Gset and DIMACS write them.
-          The format is found from the file.
+          Knapsack, Max-Cut, QUBO, set cover or MaxSAT, as OR-Library, Gset and DIMACS write them,
+          or a table of items to pack. The format is found from the file.
         </p>
       </FileDrop>
       <Alert message={reading.failure && `${file?.name}: ${reading.failure.message}`} />
+      <Warnings messages={reading.done?.result.warnings} />
       <div class="row tools">
         {reading.done && <p>{describe(reading.done.result)}</p>}
         <SampleButton label="Try a sample graph" file={file} create={sampleFile} onFile={open} />
       </div>
       {file && (
-        <div class="fields">
-          <Field {...fields.format} />
-          <Field {...fields.instance} />
-        </div>
+        <>
+          <div class="fields">
+            {Object.entries(fields).map(([name, field]) => (
+              <Field key={name} {...field} />
+            ))}
+          </div>
+          <details>
+            <summary>Table of items</summary>
+            <div class="fields">
+              {Object.entries(items.fields).map(([name, field]) => (
+                <Field key={name} {...field} />
+              ))}
+            </div>
+          </details>
+        </>
       )}
     </Workbench>
   );

@@ -1,13 +1,7 @@
 import type { Column } from "@pdt-opt/tables";
+import { wordsOf } from "../../words.ts";
 
 const ID_WORDS = /(?:^| )(?:id|identifier|uuid|guid|index|idx|key|serial|row|no|nr|unnamed)(?: |$)/;
-
-function wordsOf(name: string): string {
-  return name
-    .replace(/([a-z])([A-Z])/g, "$1 $2")
-    .toLowerCase()
-    .replace(/[^a-z]+/g, " ");
-}
 
 /** Whether a text column names its rows rather than sorting them into categories. */
 export function namesRows(distinct: number, present: number): boolean {
