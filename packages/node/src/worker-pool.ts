@@ -5,6 +5,7 @@ import {
   type Outcome,
   optionRules,
 } from "@pdt-opt/core";
+import { isFailure } from "./is-failure.ts";
 
 /** The options that every evaluator on this machine has. */
 export interface PoolOptions {
@@ -26,16 +27,21 @@ export const POOL_RULES = {
   retries: optionRules.whole(0, 1000),
 };
 
-/** The outcome of the candidate at `index` of a batch. */
-export interface Scored {
-  readonly index: number;
+/** An outcome, and how long the worker took over it. */
+export interface Timed {
   readonly outcome: Outcome;
+  readonly milliseconds: number;
+}
+
+/** The outcome of the candidate at `index` of a batch. */
+export interface Scored extends Timed {
+  readonly index: number;
 }
 
 /** A thread or process that evaluates one candidate at a time. */
 export interface WorkerSlot {
-  /** Rejects only when the slot can evaluate nothing. */
-  score(candidate: unknown): Promise<Outcome>;
+  /** `number` is the evaluation's. Rejects only when the slot can evaluate nothing. */
+  score(candidate: unknown, number: number | undefined): Promise<Timed>;
   /**
    * Takes candidates for itself by advancing `cursor[0]`, which is shared, and reports them. It
    * stops when it likes, and always at a failure, which it returns and does not report.
@@ -49,47 +55,62 @@ export interface WorkerSlot {
   close(): void | Promise<void>;
 }
 
-export function isFailure(outcome: unknown): boolean {
-  const fields = Object(outcome);
-  return fields.error !== undefined || Number.isNaN(fields.value ?? outcome);
-}
-
-/** Gives each slot the next candidate as soon as it is free. With `chunked`, slots help themselves. */
+/**
+ * Gives each slot the next candidate as soon as it is free. Calls may overlap, and get slots in the
+ * order in which they came. With `chunked`, slots help themselves from a batch.
+ */
 export function poolSession(
   slots: readonly WorkerSlot[],
   retries = 0,
   chunked = false,
-): EvaluatorSession {
-  const cursor = new Int32Array(new SharedArrayBuffer(4));
+): Required<EvaluatorSession> {
+  const idle = [...slots].reverse();
+  const waiting: ((slot: WorkerSlot) => void)[] = [];
   let closed = false;
+
+  async function withSlot(work: (slot: WorkerSlot) => Promise<void>): Promise<void> {
+    const slot = idle.pop() ?? (await new Promise<WorkerSlot>((give) => waiting.push(give)));
+    try {
+      await work(slot);
+    } finally {
+      const next = waiting.shift();
+      if (next) next(slot);
+      else idle.push(slot);
+    }
+  }
+
   return {
-    async evaluate(candidates, { report, signal }) {
+    async evaluate(candidates, { report, signal, numbers }) {
+      const inChunks = chunked && candidates.length > 1;
+      const cursor = inChunks ? new Int32Array(new SharedArrayBuffer(4)) : new Int32Array(1);
       const ended = (): boolean => closed || signal.aborted;
-      const takeOne = async (slot: WorkerSlot): Promise<Scored> => {
-        const index = cursor[0]++;
-        return { index, outcome: await slot.score(candidates[index]) };
-      };
+      const score = async (slot: WorkerSlot, index: number): Promise<Scored> => ({
+        index,
+        ...(await slot.score(candidates[index], numbers?.[index])),
+      });
       const work = async (slot: WorkerSlot): Promise<void> => {
         while (Atomics.load(cursor, 0) < candidates.length && !ended()) {
-          const began = performance.now();
-          const scored = await (chunked
+          const scored = await (inChunks
             ? slot.scoreChunk?.(candidates, cursor, report)
-            : takeOne(slot));
+            : score(slot, cursor[0]++));
           if (!scored) continue;
-          let { index, outcome } = scored;
+          let { index, outcome, milliseconds } = scored;
           for (let left = retries; isFailure(outcome); left--) {
             // Ctrl-C may be what killed it. Two turns of the event loop let that signal in first.
             await setImmediate();
             await setImmediate();
             if (left === 0 || ended()) break;
-            outcome = await slot.score(candidates[index]);
+            const again = await score(slot, index);
+            outcome = again.outcome;
+            milliseconds += again.milliseconds;
           }
-          if (!ended()) report(index, outcome, performance.now() - began);
+          if (!ended()) report(index, outcome, milliseconds);
         }
       };
-      Atomics.store(cursor, 0, 0);
-      await Promise.all(slots.map(work));
+      const length = Math.min(slots.length, candidates.length);
+      await Promise.all(Array.from({ length }, () => withSlot(work)));
     },
+    capacity: () => slots.length,
     async close() {
       closed = true;
       await Promise.all(slots.map((slot) => slot.close()));

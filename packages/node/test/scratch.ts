@@ -35,3 +35,17 @@ export function isRunning(pid: number): boolean {
     return false;
   }
 }
+
+/** Opens `evaluator`, and evaluates one candidate a call, as a run that keeps its workers busy does. */
+export async function openSingly(evaluator: Evaluator, space: Space) {
+  const session = await evaluator.open({ space });
+  onTestFinished(async () => session.close?.());
+  const { signal } = new AbortController();
+  const score = (candidate: unknown, number = 1) =>
+    new Promise<{ outcome: Outcome; milliseconds?: number }>((resolve, reject) => {
+      const report = (_: number, outcome: Outcome, milliseconds?: number): void =>
+        resolve({ outcome, milliseconds });
+      session.evaluate([candidate], { report, signal, numbers: [number] }).catch(reject);
+    });
+  return { session, score };
+}

@@ -1,15 +1,21 @@
 import { type ChildProcessWithoutNullStreams, spawn } from "node:child_process";
 import { setImmediate, setTimeout } from "node:timers/promises";
+import type { Outcome } from "@pdt-opt/core";
 import { toPlain } from "../plain.ts";
+import { HAS_GROUPS, type ProcessGroups } from "../processes/process-groups.ts";
 import { withTimeout } from "../with-timeout.ts";
 import { LineReader } from "./line-reader.ts";
-import { HAS_GROUPS, type ProcessGroups } from "./process-groups.ts";
+import type { Reading } from "./read-score.ts";
+import { takeWorkerNumber } from "./worker-number.ts";
 
 const TAIL_CHARACTERS = 2000;
 const TAIL_LINES = 10;
 
 /** How long the output of a process that has exited may be held open by those it left behind. */
 const LINGER_SECONDS = 0.25;
+
+/** How long a killed process is waited for. One that holds much memory or a GPU dies slowly. */
+const DEATH_SECONDS = 5;
 
 /** A service manager signals every process of a run. This is how long our own turn may take. */
 const SIGNAL_MILLISECONDS = 100;
@@ -21,6 +27,12 @@ export interface Launch {
   readonly groups: ProcessGroups;
 }
 
+/** Hears the lines that a process prints and that are not blank. */
+export interface LineListeners {
+  output(lines: string[]): void;
+  errors?(lines: string[]): void;
+}
+
 /** One process of a command, at the head of a process group. */
 export class Child {
   /** What went wrong, or "" after status 0, once its output is read. Rejects if it cannot run. */
@@ -29,12 +41,14 @@ export class Child {
   readonly #groups: ProcessGroups;
   #process: ChildProcessWithoutNullStreams | undefined;
   #errors = "";
+  #dead: Promise<void> | undefined;
+  readonly #worker = takeWorkerNumber();
 
-  /** `onLines` hears the lines of standard output that are not blank. */
-  constructor(command: readonly string[], launch: Launch, onLines: (lines: string[]) => void) {
+  constructor(command: readonly string[], launch: Launch, listeners: LineListeners) {
     this.#program = command[0];
     this.#groups = launch.groups;
-    this.ended = this.#run(command, launch, onLines).catch((error) => {
+    this.ended = this.#run(command, launch, listeners).catch((error) => {
+      void this.kill();
       if (error.code === "ENOENT" || error.code === "EACCES") {
         const why = error.code === "ENOENT" ? "was not found" : "is not executable";
         throw new RangeError(`cannot run ${command[0]}: it, or the interpreter it names, ${why}`);
@@ -52,18 +66,26 @@ export class Child {
     this.#process?.stdin?.end();
   }
 
-  kill(): void {
-    if (this.#process?.pid !== undefined) this.#groups.kill(this.#process.pid);
+  /** Kills it and all that it has started. Its worker number is free once they are dead. */
+  kill(): Promise<void> {
+    this.#dead ??= this.#groups.kill(this.#process?.pid).then(this.#worker.release);
+    return withTimeout(DEATH_SECONDS, this.#dead);
   }
 
   /** Kills the process, and reports `fault` with the end of its standard error. */
   async fail(fault: string): Promise<{ error: string }> {
-    this.kill();
+    await this.kill();
     await withTimeout(1, this.ended);
-    return this.failure(fault);
+    return this.#failure(fault);
   }
 
-  failure(fault: string): { error: string } {
+  /** What `reading` says, with the end of standard error if that is a failure. */
+  outcome(reading: Reading): Outcome {
+    if ("score" in reading) return reading.score;
+    return { ...this.#failure(reading.fault), ...reading.details };
+  }
+
+  #failure(fault: string): { error: string } {
     const tail = this.#errors.trimEnd().split(/\r?\n/).slice(-TAIL_LINES).join("\n  ");
     const errors = tail === "" ? "" : `; its standard error ended:\n  ${tail}`;
     return { error: `${this.#program} ${fault}${errors}` };
@@ -72,29 +94,38 @@ export class Child {
   async #run(
     [program, ...args]: readonly string[],
     { cwd, env, groups }: Launch,
-    onLines: (lines: string[]) => void,
+    listeners: LineListeners,
   ): Promise<string> {
-    const child = spawn(program, args, { cwd, env, detached: HAS_GROUPS, windowsHide: true });
+    const child = spawn(program, args, {
+      cwd,
+      env: { ...env, PDT_WORKER: String(this.#worker.number) },
+      detached: HAS_GROUPS,
+      windowsHide: true,
+    });
     this.#process = child;
     if (child.pid !== undefined) groups.add(child.pid);
-    const reader = new LineReader();
+    const [output, errors] = [new LineReader(), new LineReader()];
     // A program need not read its input.
     child.stdin?.on("error", () => {});
-    child.stdout?.setEncoding("utf8").on("data", (text: string) => onLines(reader.push(text)));
+    child.stdout
+      ?.setEncoding("utf8")
+      .on("data", (text: string) => listeners.output(output.push(text)));
     child.stderr?.setEncoding("utf8").on("data", (text: string) => {
       this.#errors = (this.#errors + text).slice(-TAIL_CHARACTERS);
+      listeners.errors?.(errors.push(text));
     });
     const closed = new Promise((resolve) => child.once("close", resolve));
     const [status, signal] = await new Promise<[number | null, string | null]>((resolve, reject) =>
       child.on("error", reject).once("exit", (...how) => resolve(how)),
     );
     await withTimeout(LINGER_SECONDS, closed);
-    this.kill();
+    await this.kill();
     await withTimeout(LINGER_SECONDS, closed);
     // Timers run before pipes are read, so a busy process gets one more look at them.
     await setImmediate();
     for (const stream of [child.stdin, child.stdout, child.stderr]) stream.destroy();
-    onLines(reader.end());
+    listeners.output(output.end());
+    listeners.errors?.(errors.end());
     if (signal === "SIGINT" || signal === "SIGTERM" || status === 130 || status === 143) {
       await setTimeout(SIGNAL_MILLISECONDS);
     }

@@ -1,11 +1,13 @@
 import { resolve } from "node:path";
 import { checkOptions, type Evaluator, optionRules } from "@pdt-opt/core";
+import { createCodec } from "@pdt-opt/encoding";
+import { ProcessGroups } from "../processes/process-groups.ts";
 import { POOL_RULES, type PoolOptions, poolSession } from "../worker-pool.ts";
-import { checkProgram } from "./find-program.ts";
+import { checkProgram, looksLikeShell } from "./find-program.ts";
 import { oneShotSlot } from "./one-shot-slot.ts";
 import { PersistentSlot } from "./persistent-slot.ts";
 import { parseTemplate } from "./placeholders.ts";
-import { ProcessGroups } from "./process-groups.ts";
+import { compilePattern } from "./score-pattern.ts";
 
 /** The options of `commandEvaluator`. */
 export interface CommandOptions extends PoolOptions {
@@ -13,18 +15,24 @@ export interface CommandOptions extends PoolOptions {
   readonly persistent?: boolean;
   /** The folder that the command runs in. Default: the current one. */
   readonly cwd?: string;
+  /** Finds the score in what the command prints: the first group of its last match in a line. */
+  readonly scorePattern?: string | RegExp;
 }
 
 const RULES = {
   ...POOL_RULES,
   persistent: optionRules.boolean,
   cwd: ["the name of a folder", (value: unknown) => typeof value === "string"],
+  scorePattern: [
+    "a regular expression",
+    (value: unknown) => value instanceof RegExp || (typeof value === "string" && value !== ""),
+  ],
 } as const;
 
 /**
  * Scores candidates by running `command`, a program and its arguments, without a shell. It gets the
  * candidate as a line of JSON on standard input, and in place of each `{name}` in its arguments. The
- * last line that it prints is the score: a number, or JSON with `value` and `constraints`.
+ * last line that it prints is the score: a number, or JSON with `value`, `constraints` and `metrics`.
  */
 export function commandEvaluator(
   command: readonly string[],
@@ -34,7 +42,8 @@ export function commandEvaluator(
     throw new TypeError('commandEvaluator: command must be a list such as ["python3", "score.py"]');
   }
   checkOptions("commandEvaluator", options, RULES);
-  const { workers = 1, timeoutSeconds, retries, persistent } = options;
+  const { workers = 1, timeoutSeconds, retries, persistent, scorePattern } = options;
+  const pattern = scorePattern === undefined ? undefined : compilePattern(scorePattern);
   const cwd = resolve(options.cwd ?? ".");
   return {
     open({ space }) {
@@ -45,20 +54,24 @@ export function commandEvaluator(
         );
       }
       if (!template.variable[0]) checkProgram(command[0], cwd);
+      else if (looksLikeShell(template.literal[0])) {
+        const codec = createCodec(space);
+        checkProgram(template.fill(codec.decode(codec.allocate()))[0], cwd, command[0]);
+      }
       const groups = new ProcessGroups();
       // Python would otherwise hold its answers back until a buffer fills.
-      const env = persistent ? { PYTHONUNBUFFERED: "1", ...process.env } : { ...process.env };
-      const launch = { cwd, env, groups };
+      const env = persistent ? { PYTHONUNBUFFERED: "1", ...process.env } : process.env;
+      const launch = { cwd, env: { ...env, PDT_EVALUATION: undefined }, groups };
       const slots = Array.from({ length: workers }, () =>
         persistent
-          ? new PersistentSlot(template.fill(), launch, timeoutSeconds)
-          : oneShotSlot(template, launch, timeoutSeconds),
+          ? new PersistentSlot(template.fill(), launch, timeoutSeconds, pattern)
+          : oneShotSlot(template, launch, timeoutSeconds, pattern),
       );
-      const { evaluate, close } = poolSession(slots, retries);
+      const session = poolSession(slots, retries);
       return {
-        evaluate,
+        ...session,
         async close() {
-          await close?.();
+          await session.close();
           groups.close();
         },
       };

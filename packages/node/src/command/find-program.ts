@@ -1,6 +1,14 @@
 import { accessSync, constants, statSync } from "node:fs";
 import { delimiter, resolve } from "node:path";
 
+/** Spaces, operators, expansions, a leading assignment, and the words that only a shell knows. */
+const SHELL_SYNTAX =
+  /[\s|&;<>$`*()]|^~|^\w+=|^(?:\.|cd|source|export|exec|eval|set|time|ulimit|for|if|while)$/;
+
+export function looksLikeShell(word: string): boolean {
+  return SHELL_SYNTAX.test(word);
+}
+
 function isFile(path: string): boolean {
   try {
     return statSync(path).isFile();
@@ -18,8 +26,14 @@ function isExecutable(path: string): boolean {
   }
 }
 
-/** Throws unless execvp(3) would find `program`. Windows has other rules, and finds out by trying. */
-export function checkProgram(program: string, cwd: string): void {
+/**
+ * Throws unless execvp(3) would find `program`, which errors call `name`. Windows has other rules,
+ * and finds out by trying.
+ */
+export function checkProgram(program: string, cwd: string, name = program): void {
+  if (!statSync(cwd, { throwIfNoEntry: false })?.isDirectory()) {
+    throw new RangeError(`cannot run ${name} in ${cwd}: there is no such folder`);
+  }
   if (process.platform === "win32") return;
   const folders = program.includes("/")
     ? [""]
@@ -28,10 +42,14 @@ export function checkProgram(program: string, cwd: string): void {
   if (files.some(isExecutable)) return;
   let remedy = "";
   if (isFile(resolve(cwd, program))) remedy = `; write ./${program}, or put its interpreter first`;
-  else if (/\s/.test(program)) remedy = "; there is no shell, so give each argument by itself";
+  else if (looksLikeShell(name)) {
+    const assigns = /^\w+=\S*$/.test(name);
+    const how = assigns ? `write env ${name} …` : "give each argument by itself, or use sh -c '…'";
+    remedy = `; there is no shell, so ${how}`;
+  }
   throw new RangeError(
     files.length > 0
-      ? `cannot run ${program}: it is not executable; chmod +x it, or put its interpreter first`
-      : `cannot run ${program}: no such program was found${remedy}`,
+      ? `cannot run ${name}: it is not executable; chmod +x it, or put its interpreter first`
+      : `cannot run ${name}: no such program was found${remedy}`,
   );
 }

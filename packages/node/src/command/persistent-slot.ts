@@ -1,8 +1,9 @@
 import type { Outcome } from "@pdt-opt/core";
 import { withTimeout } from "../with-timeout.ts";
-import type { WorkerSlot } from "../worker-pool.ts";
+import type { Timed, WorkerSlot } from "../worker-pool.ts";
 import { Child, type Launch } from "./child.ts";
 import { readScore } from "./read-score.ts";
+import { lastMatch, noMatch } from "./score-pattern.ts";
 
 /** How long an idle process has to tidy up after its input ends. */
 const EXIT_GRACE_SECONDS = 1;
@@ -18,17 +19,29 @@ export class PersistentSlot implements WorkerSlot {
   readonly #command: readonly string[];
   readonly #launch: Launch;
   readonly #timeout: number | undefined;
+  readonly #pattern: RegExp | undefined;
   #child: Child | undefined;
+  /** The end of a process that was killed while idle. */
+  #killed: Promise<void> | undefined;
   #asking: { resolve(reply: Reply): void; reject(error: unknown): void } | undefined;
   #closed = false;
 
-  constructor(command: readonly string[], launch: Launch, timeout: number | undefined) {
+  constructor(command: readonly string[], launch: Launch, timeout?: number, pattern?: RegExp) {
     this.#command = command;
     this.#launch = launch;
     this.#timeout = timeout;
+    this.#pattern = pattern;
   }
 
-  async score(candidate: unknown): Promise<Outcome> {
+  async score(candidate: unknown): Promise<Timed> {
+    const began = performance.now();
+    const outcome = await this.#ask(candidate);
+    return { outcome, milliseconds: performance.now() - began };
+  }
+
+  async #ask(candidate: unknown): Promise<Outcome> {
+    await this.#killed;
+    if (this.#closed) return { error: "the evaluator is closed" };
     const reused = this.#child !== undefined;
     const child = this.#child ?? this.#start();
     const asked = new Promise<Reply>((resolve, reject) => {
@@ -41,25 +54,25 @@ export class PersistentSlot implements WorkerSlot {
     if (!Array.isArray(reply)) {
       this.#child = undefined;
       // It left of its own accord after its last answer, and never saw this candidate.
-      if (reply.fault === "" && reused && !this.#closed) return this.score(candidate);
+      if (reply.fault === "" && reused && !this.#closed) return this.#ask(candidate);
       return child.fail(reply.fault || "exited without answering");
     }
-    const score = readScore(reply[0]);
-    if (typeof score !== "string" && reply.length === 1) return score;
-    if (reply.length === 1 && reply[0].startsWith('{"error"'))
-      return child.failure(score as string);
+    const pattern = this.#pattern;
+    const text = pattern ? lastMatch(pattern, reply.slice(0, 1)) : reply[0];
+    const reading = text === undefined ? noMatch(reply[0]) : readScore(text);
+    if (reply.length === 1 && !("fault" in reading && reading.stray)) return child.outcome(reading);
     this.#child = undefined;
-    const fault = typeof score === "string" ? score : "printed several lines for one candidate";
+    const fault = "fault" in reading ? reading.fault : "printed several lines for one candidate";
     return child.fail(`${fault} (standard output is for answers only)`);
   }
 
   async close(): Promise<void> {
     this.#closed = true;
     const child = this.#child;
-    if (!child) return;
+    if (!child) return this.#killed;
     child.endInput();
     if (!this.#asking) await withTimeout(EXIT_GRACE_SECONDS, child.ended.catch(String));
-    child.kill();
+    await child.kill();
   }
 
   #start(): Child {
@@ -70,11 +83,13 @@ export class PersistentSlot implements WorkerSlot {
       if (asking) asking.resolve(reply);
       else if (!this.#closed) {
         this.#child = undefined;
-        child.kill();
+        this.#killed = child.kill();
       }
     };
-    const child: Child = new Child(this.#command, this.#launch, (lines) => {
-      if (lines.length > 0) receive(lines);
+    const child: Child = new Child(this.#command, this.#launch, {
+      output(lines) {
+        if (lines.length > 0) receive(lines);
+      },
     });
     child.ended.then(
       (fault) => receive({ fault }),

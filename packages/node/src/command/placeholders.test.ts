@@ -26,3 +26,29 @@ it("calls a space of one variable candidate", () => {
 it("refuses a misspelt placeholder", () => {
   expect(() => parseTemplate(["run", "--text={txet}"], space)).toThrow(/no variable "txet".*text/);
 });
+
+it.each([
+  ["{on?-flto}", ["-flto"], []],
+  ["{on?-flto:-fno-lto}", ["-flto"], ["-fno-lto"]],
+  ["{on?:--off}", [], ["--off"]],
+  ["-f{on?:no-}lto", ["-flto"], ["-fno-lto"]],
+  ["{on?--n={n}}", ["--n=4"], []],
+  ["{on?a\\:b c:{text}}", ["a:b c"], ["{n} $& ; x"]],
+  ["{{on?a}}", ["{on?a}"], ["{on?a}"]],
+  [`$\{on?unset}`, [`$\{on?unset}`], [`$\{on?unset}`]],
+  ["{ print x?{n}:0 }", ["{ print x?4:0 }"], ["{ print x?4:0 }"]],
+  ["", [""], [""]],
+])("switches %s", (argument, on, off) => {
+  const { fill } = parseTemplate([argument], space);
+  expect([fill(candidate), fill({ ...candidate, on: false })]).toEqual([on, off]);
+});
+
+it.each([
+  ["{no?-x}", /no variable "no"/],
+  ["{on?--x={m}}", /no variable "m"/],
+  ["{n?-x}", /needs a bool/],
+  ["{on?a:b:c}", /for a colon/],
+  ["{on?}", /a switch is/],
+])("refuses the switch %s", (argument, reason) => {
+  expect(() => parseTemplate(["run", argument], space)).toThrow(reason);
+});

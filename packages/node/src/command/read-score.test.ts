@@ -6,15 +6,29 @@ it.each([
   ["3", 3],
   ["-.5E+2", -50],
   ["+7.", 7],
+  ["1.0D+02", 100],
+  ["-2.5q-1", -0.25],
+  ["0.1000-100", 1e-101],
+  ["−1.5e−2", -0.015],
+  ['{"value": 1, "error": null}', 1],
+  ['{"value": 1, "error": 0.03}', 1],
+  [
+    '{"value": 1, "metrics": {"spread": NaN, "note": "a, NaN, b", "deep": [1]}}',
+    { value: 1, metrics: { spread: Number.NaN, note: "a, NaN, b", deep: [1] } },
+  ],
   ["inf", Infinity],
   ["-Infinity", -Infinity],
   ['{"value": 2, "seconds": 9}', 2],
   ['{"value": 2, "constraints": [1, -1]}', { value: 2, constraints: [1, -1] }],
   ['{"value": Infinity, "constraints": -Infinity}', { value: Infinity, constraints: [-Infinity] }],
-])("reads %s", (line, score) => expect(readScore(line)).toEqual(score));
+])("reads %s", (line, score) => expect(readScore(line)).toHaveProperty("score", score));
 
 it.each([
   ["0x10", /neither a number/],
+  ["2026-123", /neither a number/],
+  ['{"loss": 3}', /no "value" \(--score-pattern/],
+  ['{"value": 1, "error": true}', /reported: true/],
+  ['{"value": 1, "error": {"message": "full"}}', /reported: full/],
   ["1,5", /neither a number/],
   ["12 ms", /"12 ms"/],
   ["nan", /"nan"/],
@@ -23,7 +37,7 @@ it.each([
   ['{"value": 3, "constraint": [1]}', /write "constraints"/],
   ['{"value": 3, "constraints": [true]}', /not a list of numbers/],
   ['{"error": "diverged"}', /reported: diverged/],
-])("finds no score in %s", (line, fault) => expect(readScore(line)).toMatch(fault));
+])("finds no score in %s", (line, fault) => expect(Object(readScore(line)).fault).toMatch(fault));
 
 it("joins pieces into lines, whatever ends them", () => {
   const reader = new LineReader();
@@ -36,5 +50,11 @@ it("holds little of an endless line, and does not take it for a score", () => {
   for (let i = 0; i < 200; i++) reader.push("1".repeat(1 << 16));
   const [line] = reader.end();
   expect(line.length).toBeLessThanOrEqual(MAX_LINE);
-  expect(readScore(line)).toMatch(/neither a number/);
+  expect(Object(readScore(line)).fault).toMatch(/neither a number/);
+});
+
+it("drops colours and titles, also where they are cut in two or fill a line", () => {
+  const reader = new LineReader();
+  const pieces = ["\x1b]0;title\x07\x1b[1;3", "2m3.5\x1b(B\x1b[m\n", "\x1b[38:5:1m\x1b[0m\n"];
+  expect(pieces.flatMap((piece) => reader.push(piece))).toEqual(["3.5"]);
 });

@@ -1,36 +1,87 @@
-import type { Score } from "@pdt-opt/core";
+import type { Metrics, Score } from "@pdt-opt/core";
+import { isError } from "../is-failure.ts";
 
-const NUMBER = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
+/** Fortran writes D or Q for E, and no letter at all before an exponent of three digits. */
+const NUMBER = /^([+-]?(?:\d+(?:\.\d*)?|\.\d+))(?:[edq]([+-]?\d+)|(?<=\.\d+)([+-]\d{3}))?$/i;
 const INFINITY = /^([+-]?)inf(?:inity)?$/i;
+const NOT_A_NUMBER = /^[+-]?nan$/i;
 
-/** Python's json module writes Infinity and NaN, which JSON itself lacks. */
-function parseJson(line: string): unknown {
+/** A string, or one of the numbers that Python's json module writes and JSON itself lacks. */
+const STRING_OR_SPECIAL = /"[^"\\]*(?:\\.[^"\\]*)*"|-?Infinity|NaN/g;
+
+const PATTERN_HINT = "(--score-pattern can find one in other text)";
+
+/** What may come with a score or with a failure. */
+interface Details {
+  readonly constraints?: number[];
+  readonly metrics?: Metrics;
+}
+
+/** A score, or what went wrong. `stray` text was not meant as an answer. */
+export type Reading = { readonly details?: Details } & (
+  | { readonly score: Score }
+  | { readonly fault: string; readonly stray?: boolean }
+);
+
+export function quote(text: string): string {
+  return JSON.stringify(text.length > 200 ? `${text.slice(0, 200)}…` : text);
+}
+
+function parseNumber(written: string): number | undefined {
+  const text = written.replaceAll("−", "-");
+  const [, digits, exponent, bareExponent] = NUMBER.exec(text) ?? [];
+  if (digits !== undefined) return Number(`${digits}e${exponent ?? bareExponent ?? 0}`);
+  const infinite = INFINITY.exec(text);
+  return infinite ? Number(`${infinite[1]}Infinity`) : undefined;
+}
+
+function parseJson(line: string): Record<string, unknown> | undefined {
   try {
     return JSON.parse(
-      line.replace(/(?<=[:,[]\s{0,8}-?)(?:Infinity|NaN)(?=\s{0,8}[,\]}])/g, (word) =>
-        word === "NaN" ? "null" : "1e999",
-      ),
+      line.replace(STRING_OR_SPECIAL, (word) => (word[0] === '"' ? word : `{"$number":"${word}"}`)),
+      (_, part) => (typeof part?.$number === "string" ? Number(part.$number) : part),
     );
   } catch {
     return undefined;
   }
 }
 
+function readFields(data: Record<string, unknown>, printed: string): Reading {
+  const { value, constraints, metrics, error } = data;
+  const list = [constraints ?? []].flat();
+  const numeric = list.every((each) => typeof each === "number");
+  const details: Details = {
+    ...(numeric && constraints !== undefined && constraints !== null && { constraints: list }),
+    ...(metrics !== undefined && metrics !== null && { metrics: metrics as Metrics }),
+  };
+  if (isError(error)) {
+    const message = Object(error).message ?? error;
+    const text = typeof message === "string" ? message : JSON.stringify(error);
+    return { fault: `reported: ${text.slice(0, 1000)}`, details };
+  }
+  if (!("value" in data)) {
+    return { fault: `${printed}, which has no "value" ${PATTERN_HINT}`, stray: true, details };
+  }
+  if (typeof value !== "number" || Number.isNaN(value)) {
+    return { fault: `${printed}, whose "value" is not a number`, details };
+  }
+  const misspelt = Object.keys(data).some((key) => /^constr/i.test(key));
+  if (constraints === undefined && misspelt) return { fault: `${printed}; write "constraints"` };
+  if (!numeric || list.some(Number.isNaN)) {
+    return { fault: `${printed}, whose "constraints" are not a list of numbers` };
+  }
+  return { score: Object.keys(details).length > 0 ? { value, ...details } : value, details };
+}
+
 /** The score that a line of output spells, or what is wrong with it. */
-export function readScore(line: string): Score | string {
-  if (NUMBER.test(line)) return Number(line);
-  const infinite = INFINITY.exec(line);
-  if (infinite) return Number(`${infinite[1]}Infinity`);
-  const printed = `printed ${JSON.stringify(line.length > 200 ? `${line.slice(0, 200)}…` : line)}`;
+export function readScore(line: string | undefined): Reading {
+  if (line === undefined) return { fault: `printed no score ${PATTERN_HINT}`, stray: true };
+  const score = parseNumber(line);
+  if (score !== undefined) return { score };
+  const printed = `printed ${quote(line)}`;
+  if (NOT_A_NUMBER.test(line)) return { fault: `${printed}, which is not a number` };
   const data = line.startsWith("{") ? parseJson(line) : undefined;
-  if (data === undefined) return `${printed}, which is neither a number nor JSON with a "value"`;
-  const { value, constraints, error } = data as Record<string, unknown>;
-  if (typeof error === "string" && error !== "") return `reported: ${error.slice(0, 1000)}`;
-  if (typeof value !== "number") return `${printed}, whose "value" is not a number`;
-  const misspelt = Object.keys(data as object).find((key) => /^constr/i.test(key));
-  if (constraints === undefined && misspelt) return `${printed}; write "constraints"`;
-  if (constraints === undefined || constraints === null) return value;
-  const list = [constraints].flat();
-  if (list.every((each) => typeof each === "number")) return { value, constraints: list };
-  return `${printed}, whose "constraints" are not a list of numbers`;
+  if (data !== undefined) return readFields(data, printed);
+  const fault = `${printed}, which is neither a number nor JSON with a "value" ${PATTERN_HINT}`;
+  return { fault, stray: true };
 }

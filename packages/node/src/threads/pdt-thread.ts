@@ -1,8 +1,10 @@
 import type { MessagePort } from "node:worker_threads";
 import type { Outcome } from "@pdt-opt/core";
+import { isFailure } from "../is-failure.ts";
 import { type LoadOptions, loadProblem } from "../load-problem.ts";
-import { isFailure, type Scored } from "../worker-pool.ts";
-import { threadFolder } from "./child-processes.ts";
+import { threadFolder } from "../processes/process-tree.ts";
+import type { Scored, Timed } from "../worker-pool.ts";
+import { cloneableError, cloneableOutcome } from "./cloneable.ts";
 
 /** A thread's first task. */
 export interface Setup extends LoadOptions {
@@ -13,6 +15,8 @@ export interface Setup extends LoadOptions {
   readonly current: Int32Array;
   /** Shared: values of a chunk, by place in it, that were not posted. NaN elsewhere. */
   readonly values: Float64Array;
+  /** Shared: the milliseconds that each of those values took. */
+  readonly durations: Float64Array;
 }
 
 /** The candidates of a batch from `first` on, and the cursor that all threads take them by. */
@@ -28,33 +32,6 @@ const QUIET_MILLISECONDS = 50;
 let setup: Setup;
 let objective: (candidate: unknown) => unknown;
 
-/** `data` if it can cross to another thread. Otherwise what a run would read of it. */
-function sendable(data: unknown): unknown {
-  if (typeof data === "number") return data;
-  const { value, constraints, error, message } = Object(data);
-  const parts = { value, constraints, ...(error !== undefined && { error: sendable(error) }) };
-  for (const form of [data, typeof message === "string" ? message : parts]) {
-    try {
-      return structuredClone(form);
-    } catch {}
-  }
-  return String(data);
-}
-
-async function outcomeOf(candidate: unknown): Promise<Outcome> {
-  let outcome: unknown;
-  try {
-    outcome = sendable(await objective(candidate));
-  } catch (error) {
-    outcome = { error: sendable(error) ?? `threw ${error}` };
-  }
-  // What the objective printed would be lost if the thread were ended now.
-  for (const stream of [process.stdout, process.stderr]) {
-    if (stream.writableLength > 0) await new Promise((resolve) => stream.write("", resolve));
-  }
-  return outcome as Outcome;
-}
-
 /** Loads the problem module, and returns the thread's `threadFolder`. */
 export default async function load(task: Setup): Promise<string | undefined> {
   const problem = await loadProblem(task.path, { alias: task.alias });
@@ -66,9 +43,20 @@ export default async function load(task: Setup): Promise<string | undefined> {
   return threadFolder();
 }
 
-/** The outcome is wrapped, because an objective may return undefined. */
-export async function score(task: { candidate: unknown }): Promise<{ outcome: Outcome }> {
-  return { outcome: await outcomeOf(task.candidate) };
+export async function score({ candidate }: { candidate: unknown }): Promise<Timed> {
+  const began = performance.now();
+  let outcome: unknown;
+  try {
+    outcome = cloneableOutcome(await objective(candidate));
+  } catch (error) {
+    outcome = { error: cloneableError(error) ?? `threw ${error}` };
+  }
+  const milliseconds = performance.now() - began;
+  // What the objective printed would be lost if the thread were ended now.
+  for (const stream of [process.stdout, process.stderr]) {
+    if (stream.writableLength > 0) await new Promise((resolve) => stream.write("", resolve));
+  }
+  return { outcome: outcome as Outcome, milliseconds };
 }
 
 /** See `WorkerSlot.scoreChunk`. */
@@ -83,12 +71,13 @@ export async function scoreChunk({
     if (index >= first + candidates.length) return undefined;
     if (Atomics.compareExchange(cursor, 0, index, index + 1) !== index) continue;
     Atomics.store(setup.current, 0, index);
-    const scored = { index, outcome: await outcomeOf(candidates[index - first]) };
-    if (isFailure(scored.outcome)) return scored;
-    if (typeof scored.outcome === "number" && performance.now() < quietUntil) {
-      setup.values[index - first] = scored.outcome;
+    const { outcome, milliseconds } = await score({ candidate: candidates[index - first] });
+    if (isFailure(outcome)) return { index, outcome, milliseconds };
+    if (typeof outcome === "number" && performance.now() < quietUntil) {
+      setup.durations[index - first] = milliseconds;
+      setup.values[index - first] = outcome;
     } else {
-      setup.port.postMessage(scored);
+      setup.port.postMessage({ index, outcome, milliseconds });
     }
     Atomics.store(setup.current, 0, -1);
   }

@@ -4,7 +4,7 @@ import { int, optimize } from "@pdt-opt/core";
 import { expect, it, vi } from "vitest";
 // A thread runs the built entry, so these tests run the build.
 import { loadProblem, threadEvaluator } from "../../dist/index.js";
-import { isRunning, outcomesOf, scratchFile } from "../../test/scratch.ts";
+import { isRunning, openSingly, outcomesOf, scratchFile } from "../../test/scratch.ts";
 
 function moduleWith(objective: string, space = "int(0, 99)"): string {
   const path = scratchFile("problem.ts");
@@ -79,4 +79,41 @@ it("kills, where Linux can name it, the program that a timed-out thread waits fo
     failed(/timed out/),
   ]);
   await vi.waitUntil(() => !isRunning(Number(readFileSync(pid, "utf8"))), 30_000);
+});
+
+it("takes overlapping calls, and lets none wait for one that hangs", async () => {
+  const path = moduleWith(`async (n) => {
+    await new Promise((resolve) => n > 0 && setTimeout(resolve, n));
+    return n;
+  }`);
+  const { session, score } = await openSingly(threadEvaluator(path, { workers: 2 }), int(0, 99));
+  expect(session.capacity?.()).toBe(2);
+  void score(0);
+  const [slow, quick] = await Promise.all([score(60), score(1)]);
+  expect([slow.outcome, quick.outcome]).toEqual([60, 1]);
+  expect(slow.milliseconds).toBeGreaterThan(55);
+});
+
+it("carries metrics and the details of a failure, and retries only what a run calls one", async () => {
+  const path = moduleWith(`(n) => {
+    const metrics = { tries: ++(globalThis.tries ??= Array(9).fill(0))[n] };
+    return [
+      { value: 1, error: null, metrics },
+      { value: 1, error: 0.03, metrics, message: "fine", describe() {} },
+      new (class { get value() { return 1; } metrics = { ...metrics, plot() {} }; })(),
+      { value: 1, error: "bad", metrics },
+      { error: { message: "big", retry() {} }, constraints: [4], metrics },
+      { value: 1, constraints: [NaN], metrics },
+    ][n];
+  }`);
+  const [once, twice] = [{ tries: 1 }, { tries: 2 }];
+  const evaluator = threadEvaluator(path, { retries: 1 });
+  expect(await outcomesOf(evaluator, int(0, 9), [0, 1, 2, 3, 4, 5])).toEqual([
+    { value: 1, metrics: once },
+    { value: 1, metrics: once },
+    { value: 1, metrics: { ...once, plot: {} } },
+    { value: 1, error: "bad", metrics: twice },
+    { ...failed(/big/), constraints: [4], metrics: twice },
+    { value: 1, constraints: [Number.NaN], metrics: twice },
+  ]);
 });

@@ -1,11 +1,15 @@
 import { resolve } from "node:path";
 import { checkOptions, type Evaluator } from "@pdt-opt/core";
 import type { LoadOptions } from "../load-problem.ts";
+import { Watchdog } from "../processes/watchdog.ts";
 import { POOL_RULES, type PoolOptions, poolSession } from "../worker-pool.ts";
 import { ThreadSlot } from "./thread-slot.ts";
 
 /** The options of `threadEvaluator`. */
 export interface ThreadOptions extends PoolOptions, LoadOptions {}
+
+/** Between listings of the programs that the threads have started. */
+const WATCH_MILLISECONDS = 100;
 
 const RULES = {
   ...POOL_RULES,
@@ -28,10 +32,20 @@ export function threadEvaluator(path: string, options: ThreadOptions = {}): Eval
       try {
         await Promise.all(slots.map((slot) => slot.start()));
       } catch (error) {
-        await session.close?.();
+        await session.close();
         throw error;
       }
-      return session;
+      const watchdog = new Watchdog();
+      const watch = (): void => watchdog.watch(slots.flatMap((slot) => slot.children));
+      const timer = setInterval(watch, WATCH_MILLISECONDS).unref();
+      return {
+        ...session,
+        async close() {
+          clearInterval(timer);
+          await session.close();
+          watchdog.close();
+        },
+      };
     },
   };
 }

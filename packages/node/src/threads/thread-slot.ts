@@ -1,9 +1,9 @@
 import { MessageChannel, type MessagePort, receiveMessageOnPort } from "node:worker_threads";
-import type { EvaluationBatch, Outcome } from "@pdt-opt/core";
+import type { EvaluationBatch } from "@pdt-opt/core";
 import type { Piscina } from "piscina";
+import { childrenOfThread, killProcessTrees } from "../processes/process-tree.ts";
 import { withTimeout } from "../with-timeout.ts";
-import type { Scored, WorkerSlot } from "../worker-pool.ts";
-import { killChildProcesses } from "./child-processes.ts";
+import type { Scored, Timed, WorkerSlot } from "../worker-pool.ts";
 import type { Chunk, Setup } from "./pdt-thread.ts";
 
 /** A thread inside a blocking system call cannot be ended, and is not waited for. */
@@ -21,6 +21,7 @@ interface Thread {
   readonly port: MessagePort;
   readonly current: Int32Array;
   readonly values: Float64Array;
+  readonly durations: Float64Array;
   folder?: string;
 }
 
@@ -50,30 +51,37 @@ export class ThreadSlot implements WorkerSlot {
     const { port1, port2 } = new MessageChannel();
     const current = new Int32Array(new SharedArrayBuffer(4));
     const values = new Float64Array(new SharedArrayBuffer(8 * CHUNK_LENGTH)).fill(Number.NaN);
-    const thread: Thread = { pool, port: port1, current, values };
+    const durations = new Float64Array(new SharedArrayBuffer(8 * CHUNK_LENGTH));
+    const thread: Thread = { pool, port: port1, current, values, durations };
     this.#thread = thread;
     // Piscina replaces a thread that dies, even when idle, with one that has loaded nothing.
     const lost = (): void => queueMicrotask(() => void this.#drop(thread));
     pool.on("error", lost).on("workerDestroy", lost);
-    const setup: Setup = { ...this.#module, port: port2, current, values };
+    const setup: Setup = { ...this.#module, port: port2, current, values, durations };
     thread.folder = await pool.run(setup, { transferList: [port2] as never });
     return thread;
   }
 
-  async score(candidate: unknown): Promise<Outcome> {
+  /** The programs that its thread has started and that still run, where Linux lists them. */
+  get children(): number[] {
+    return childrenOfThread(this.#thread?.folder);
+  }
+
+  async score(candidate: unknown): Promise<Timed> {
     const thread = this.#thread ?? (await this.start());
+    const began = performance.now();
     let error: unknown = `timed out after ${this.#timeout} s`;
     try {
       const answer = await withTimeout(
         this.#timeout,
         thread.pool.run({ candidate }, { name: "score" }),
       );
-      if (answer) return answer.outcome;
+      if (answer) return answer;
     } catch (cause) {
       error = cause;
     }
     void this.#drop(thread);
-    return { error };
+    return { outcome: { error }, milliseconds: performance.now() - began };
   }
 
   /** Spares a trip to the main thread, which must first win a core, between two evaluations. */
@@ -83,17 +91,25 @@ export class ThreadSlot implements WorkerSlot {
     report: EvaluationBatch["report"],
   ): Promise<Scored | undefined> {
     const thread = this.#thread ?? (await this.start());
-    const { pool, port, current, values } = thread;
+    const { pool, port, current, values, durations } = thread;
     const first = Atomics.load(cursor, 0);
     const task: Chunk = { candidates: batch.slice(first, first + CHUNK_LENGTH), first, cursor };
-    const receive = ({ index, outcome }: Scored): void => report(index, outcome);
+    // A thread that crashes cannot say how long it worked: that is the time left unaccounted for.
+    let accountedUntil = performance.now();
+    const receive = ({ index, outcome, milliseconds }: Scored): void => {
+      accountedUntil += milliseconds;
+      report(index, outcome, milliseconds);
+    };
     Atomics.store(current, 0, -1);
     const collect = (): void => {
       for (let place = 0; place < task.candidates.length; place++) {
         const value = values[place];
         if (Number.isNaN(value)) continue;
         values[place] = Number.NaN;
-        report(first + place, value);
+        receive({ index: first + place, outcome: value, milliseconds: durations[place] });
+      }
+      for (let late = receiveMessageOnPort(port); late; late = receiveMessageOnPort(port)) {
+        receive(late.message);
       }
     };
     // A slow or hung evaluation must not hold back the quick ones before it.
@@ -103,14 +119,13 @@ export class ThreadSlot implements WorkerSlot {
       return await pool.run(task, { name: "scoreChunk" });
     } catch (error) {
       void this.#drop(thread);
+      collect();
       const index = Atomics.load(current, 0);
-      return index < 0 ? undefined : { index, outcome: { error } };
+      const milliseconds = performance.now() - accountedUntil;
+      return index < 0 ? undefined : { index, outcome: { error }, milliseconds };
     } finally {
       clearInterval(collector);
       collect();
-      for (let late = receiveMessageOnPort(port); late; late = receiveMessageOnPort(port)) {
-        receive(late.message);
-      }
       port.off("message", receive);
     }
   }
@@ -122,8 +137,11 @@ export class ThreadSlot implements WorkerSlot {
 
   async #drop(thread: Thread): Promise<void> {
     if (this.#thread !== thread) return;
+    const { children } = this;
     this.#thread = undefined;
-    if (thread.folder) killChildProcesses(thread.folder);
-    await thread.pool.destroy();
+    const destroyed = thread.pool.destroy();
+    // A thread that waits in `execSync` ends only with its program. Told first, it starts no other.
+    killProcessTrees([...children, ...childrenOfThread(thread.folder)]);
+    await destroyed;
   }
 }

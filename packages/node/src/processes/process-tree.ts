@@ -1,0 +1,81 @@
+// What /proc tells of processes, on Linux. Elsewhere every list here is empty.
+import { readdirSync, readFileSync, readlinkSync } from "node:fs";
+
+/** Process ids are taken in rising order, and cannot come full circle in less time than this. */
+const WRAP_MILLISECONDS = 500;
+
+interface ProcessEntry {
+  readonly pid: number;
+  readonly parent: number;
+  readonly session: number;
+}
+
+function read(path: string): string {
+  try {
+    return readFileSync(path, "latin1");
+  } catch {
+    return "";
+  }
+}
+
+/** See proc_pid_stat(5). Undefined for a process that has ended, reaped or not. */
+function entryOf(pid: number): ProcessEntry | undefined {
+  const stat = read(`/proc/${pid}/stat`);
+  const fields = stat.slice(stat.lastIndexOf(")") + 2).split(" ", 18);
+  // A process shows as a zombie once its first thread has ended, though others may still run.
+  if (stat === "" || (/[ZX]/.test(fields[0]) && Number(fields[17]) <= 1)) return undefined;
+  return { pid, parent: Number(fields[1]), session: Number(fields[3]) };
+}
+
+export function isAlive(pid: number): boolean {
+  return entryOf(pid) !== undefined;
+}
+
+/** The processes that may have come from `roots`, which are at most `age` milliseconds old. */
+function listSince(roots: readonly number[], age: number): ProcessEntry[] {
+  const newest = Number(read("/proc/loadavg").split(" ")[4]);
+  if (Number.isNaN(newest)) return [];
+  const oldest = age < WRAP_MILLISECONDS && newest >= Math.max(...roots) ? Math.min(...roots) : 1;
+  return readdirSync("/proc").flatMap((name) => (+name >= oldest && entryOf(+name)) || []);
+}
+
+function signal(pid: number, name: NodeJS.Signals): void {
+  try {
+    process.kill(pid, name);
+  } catch {
+    // It has ended already.
+  }
+}
+
+/**
+ * Kills `roots`, the members of the sessions that they lead, and the descendants of all those.
+ * Returns their ids. Each is stopped when found, so that it starts no other unseen.
+ */
+export function killProcessTrees(roots: readonly number[], age = Infinity): number[] {
+  const found = new Set<number>();
+  const isOurs = (pid: number): boolean => roots.includes(pid) || found.has(pid);
+  for (let before = roots.length > 0 ? -1 : 0; found.size > before; ) {
+    before = found.size;
+    for (const { pid, parent, session } of listSince(roots, age)) {
+      if (found.has(pid) || ![pid, parent, session].some(isOurs)) continue;
+      signal(pid, "SIGSTOP");
+      found.add(pid);
+    }
+  }
+  for (const pid of found) signal(pid, "SIGKILL");
+  return [...found];
+}
+
+/** This thread's folder under /proc. */
+export function threadFolder(): string | undefined {
+  try {
+    return `/proc/${readlinkSync("/proc/thread-self")}`;
+  } catch {
+    return undefined;
+  }
+}
+
+/** The processes that the thread of `folder` has started. See proc_tid_children(5). */
+export function childrenOfThread(folder: string | undefined): number[] {
+  return (folder && read(`${folder}/children`).match(/\d+/g)?.map(Number)) || [];
+}
