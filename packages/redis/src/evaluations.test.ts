@@ -1,68 +1,19 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import { bits, type Evaluator, int, type Outcome, optimize } from "@pdt-opt/core";
-import { expect, onTestFinished, vi } from "vitest";
+import { optimize } from "@pdt-opt/core";
+import { expect, vi } from "vitest";
 import { itWithRedis } from "../test/with-redis.ts";
-import { redisEvaluator, runTasks, serveEvaluator, serveTasks } from "./index.ts";
-
-const space = { b: bits(16), n: int(0, 15) };
-type Point = { b: Uint8Array; n: number };
-type Objective = (point: Point) => Outcome | Promise<Outcome>;
-
-function objective({ b, n }: Point) {
-  if (n === 3) throw new Error("three");
-  if (n < 3) return [NaN, Infinity, 1e9][n];
-  return { value: b.reduce((sum, bit) => sum + bit, n), constraints: Float64Array.of(0.5 - b[0]) };
-}
-
-const options = { space, seed: 1, maxEvaluations: 120 };
-const local = await optimize({ ...options, objective });
-const until = (test: () => unknown) => vi.waitUntil(test, { timeout: 60_000, interval: 20 });
-
-function inPlace(score: Objective): Evaluator {
-  const outcomeOf = async (point: unknown) => score(point as Point);
-  return {
-    open: () => ({
-      evaluate: async ([point], { report }) =>
-        report(0, await outcomeOf(point).catch((error) => ({ error }))),
-    }),
-  };
-}
-
-async function startWorker(url: string, score: Objective = objective, more: object = {}) {
-  const stop = new AbortController();
-  const notices: string[] = [];
-  const served = serveEvaluator(url, {
-    ...{ space, problem: "p", evaluator: inPlace(score), signal: stop.signal, ...more },
-    onNotice: (notice) => notices.push(notice),
-  });
-  const leave = (): Promise<number> => {
-    stop.abort();
-    return served;
-  };
-  onTestFinished(async () => void (await leave().catch(String)));
-  await Promise.race([served, until(() => notices.length)]);
-  return { served, leave };
-}
-
-function run(url: string, more: object = {}, changes: object = {}) {
-  const notices: string[] = [];
-  const onNotice = (notice: string): number => notices.push(notice);
-  const evaluator = redisEvaluator(url, { problem: "p", onNotice, ...more });
-  return { notices, result: optimize({ ...options, evaluator, ...changes }) };
-}
-
-/** An objective that waits, at its `nth` call, until it is let go. */
-function stalling(nth: number) {
-  const gate = { calls: 0, open: (): void => {}, reached: () => until(() => gate.calls >= nth) };
-  const opened = new Promise<void>((resolve) => {
-    gate.open = resolve;
-  });
-  const score: Objective = async (point) => {
-    if (++gate.calls === nth) await opened;
-    return objective(point);
-  };
-  return { gate, score };
-}
+import {
+  local,
+  objective,
+  options,
+  type Point,
+  run,
+  space,
+  stalling,
+  startWorker,
+  until,
+} from "../test/workers.ts";
+import { redisEvaluator, runTasks, serveTasks } from "./index.ts";
 
 itWithRedis("waits for workers, gives the local result, and leaves no keys", async (redis) => {
   const { notices, result } = run(redis.url);
@@ -111,7 +62,9 @@ itWithRedis("refuses a candidate outside the space, unscored", async ({ url }) =
   const candidate = { b: new Uint8Array(16), n: "7; reboot" };
   await session.evaluate([candidate], { report, signal: new AbortController().signal });
   await session.close?.();
-  expect(report.mock.calls).toEqual([[0, { error: expect.stringMatching(/n must be a whole/) }]]);
+  expect(report.mock.calls).toEqual([
+    [0, { error: expect.stringMatching(/n must be a whole/) }, 0],
+  ]);
   expect(score).not.toHaveBeenCalled();
 });
 

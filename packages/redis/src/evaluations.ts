@@ -10,6 +10,7 @@ import {
   WORKER_RULES,
   workerSettings,
 } from "./options.ts";
+import { portableOutcome } from "./portable-outcome.ts";
 import { serve } from "./serve.ts";
 
 /** The same text for the same space, whatever the order of its keys. */
@@ -21,14 +22,15 @@ function kindOf(space: Space): string {
   );
 }
 
-/** Only what a run reads of an outcome, with an error as its message. */
-function portable(outcome: unknown): unknown {
-  if (typeof outcome !== "object" || outcome === null || Array.isArray(outcome)) return outcome;
-  const { value, constraints, error } = outcome as Record<string, unknown>;
-  if (error !== undefined) return { error: Object(error).message || error };
-  return "error" in outcome && value === undefined
-    ? { error: "threw undefined" }
-    : { value, constraints };
+interface EvaluationTask {
+  readonly candidate: unknown;
+  readonly number: number | undefined;
+}
+
+interface EvaluationResult {
+  readonly outcome: unknown;
+  /** As the worker measured it. */
+  readonly milliseconds: number;
 }
 
 /** Scores candidates on the workers that `serveEvaluator` or `pdt worker` runs, through Redis. */
@@ -42,18 +44,24 @@ export function redisEvaluator(url: string, options: RedisRunOptions = {}): Eval
       let batches = 0;
       let hinted = false;
       return {
-        evaluate(candidates, { report, signal }) {
+        evaluate(candidates, { report, signal, numbers }) {
           widest = Math.max(widest, candidates.length);
-          if (++batches > 2 && !hinted && dispatcher.workers > widest) {
+          if (++batches > 2 && !hinted && widest > 1 && dispatcher.slots > widest) {
             hinted = true;
             settings.notify(
-              `Batches of ${widest} leave some of the ${dispatcher.workers} workers idle; raise the batch size.`,
+              `Batches of ${widest} leave some of the ${dispatcher.slots} workers idle; raise the batch size.`,
             );
           }
-          const receive = (index: number, result: unknown): void =>
-            report(index, Object(result).outcome as Outcome);
-          return dispatcher.dispatch(candidates, receive, signal);
+          const tasks = candidates.map(
+            (candidate, i): EvaluationTask => ({ candidate, number: numbers?.[i] }),
+          );
+          const receive = (index: number, result: unknown): void => {
+            const { outcome, milliseconds }: EvaluationResult = Object(result);
+            report(index, outcome as Outcome, milliseconds);
+          };
+          return dispatcher.dispatch(tasks, receive, signal);
         },
+        capacity: () => Math.max(1, dispatcher.slots),
         close: () => dispatcher.close(),
       };
     },
@@ -88,19 +96,27 @@ export async function serveEvaluator(url: string, options: ServeEvaluatorOptions
     const session = await evaluator.open({ space });
     const ended = new AbortController();
     return {
-      async handle(task) {
+      async handle(task): Promise<EvaluationResult> {
+        const { candidate: sent, number }: EvaluationTask = Object(task);
         let candidate: unknown;
         try {
-          candidate = codec.decode(codec.encode(task));
+          const genome = codec.encode(sent);
+          candidate = codec.offGrid(sent, genome) ?? codec.decode(genome);
         } catch (error) {
-          return { outcome: { error: `a worker refused it: ${(error as Error).message}` } };
+          const outcome = { error: `a worker refused it: ${(error as Error).message}` };
+          return { outcome, milliseconds: 0 };
         }
-        let outcome: unknown = { error: "the worker's evaluator reported nothing" };
-        const report = (_: number, reported: Outcome): void => {
-          outcome = reported;
-        };
-        await session.evaluate([candidate], { report, signal: ended.signal });
-        return { outcome: portable(outcome) };
+        const began = performance.now();
+        let result: EvaluationResult | undefined;
+        await session.evaluate([candidate], {
+          report(_, outcome, milliseconds = performance.now() - began) {
+            result = { outcome: portableOutcome(outcome), milliseconds };
+          },
+          signal: ended.signal,
+          numbers: Number.isSafeInteger(number) ? [number as number] : undefined,
+        });
+        const outcome = { error: "the worker's evaluator reported nothing" };
+        return result ?? { outcome, milliseconds: performance.now() - began };
       },
       close() {
         ended.abort();

@@ -3,14 +3,15 @@ import type { Job as BullJob } from "bullmq";
 import type { Redis } from "ioredis";
 import {
   channelOf,
-  countListeners,
+  EXPIRY_SECONDS,
   type Job,
   PREFIX,
   pack,
+  type Reply,
   repliesKey,
   unpack,
 } from "./protocol.ts";
-import { describeFault, type Server } from "./server.ts";
+import { describeFault, explainFault, isRefusal, isTransient, type Server } from "./server.ts";
 
 /** A job is given up when its run has been away for this many checks in a row. */
 const MAX_ABSENCES = 15;
@@ -20,13 +21,21 @@ const CHECK_MILLISECONDS = 2000;
 const REPLY_TRIES = 20;
 const REPLY_MILLISECONDS = 250;
 
+/** The longest that a result waits for the others of its job, one of which may hang. */
+const HOLD_MILLISECONDS = 20;
+
 /** Pushes a reply unless its run has ended, which leaves neither a listener nor a job. */
 const REPLY = `
 if redis.call("EXISTS", KEYS[2]) == 0 and redis.call("PUBSUB", "NUMSUB", ARGV[1])[2] == 0 then
   return 0
 end
 redis.call("RPUSH", KEYS[1], ARGV[2])
-return redis.call("EXPIRE", KEYS[1], 86400)`;
+return redis.call("EXPIRE", KEYS[1], ${EXPIRY_SECONDS})`;
+
+/** Counts a run's listeners. Taking its job may have made the list `active` anew, with no expiry. */
+const COUNT_LISTENERS = `
+redis.call("EXPIRE", KEYS[1], ${EXPIRY_SECONDS})
+return redis.call("PUBSUB", "NUMSUB", ARGV[1])[2]`;
 
 /** Does one task at a time, off the thread that renews the locks. */
 export interface TaskHandler {
@@ -64,6 +73,7 @@ export class JobProcessor {
   readonly #busy = new Map<AbortController, BullJob<Job>>();
   readonly #settings: ServeSettings;
   readonly #redis: Redis;
+  #lastFault = "";
   served = 0;
 
   constructor(settings: ServeSettings, redis: Redis) {
@@ -76,6 +86,16 @@ export class JobProcessor {
     for (const [stop, job] of this.#busy) {
       if (id === undefined || id === job.id || id === job.data.run) stop.abort();
     }
+  }
+
+  /** Stops the worker if Redis refuses it. The run makes up for lost locks and connections. */
+  onFault(error: unknown): void {
+    const { server, notify } = this.#settings;
+    if (isRefusal(error)) this.closing.abort({ error: explainFault(server, error) });
+    if (this.closing.signal.aborted || Object(error).name !== "ReplyError") return;
+    const fault = describeFault(server, error).replace(/ script: .*/s, "");
+    if (!isTransient(error) && fault !== this.#lastFault) notify(`Redis: ${fault}`);
+    this.#lastFault = fault;
   }
 
   async process(job: BullJob<Job>): Promise<void> {
@@ -104,40 +124,63 @@ export class JobProcessor {
   }
 
   async #isAlive(run: string): Promise<boolean> {
-    const channel = channelOf(this.#settings.server, run);
-    return (await countListeners(this.#redis, channel).catch(() => 1)) > 0;
+    const { server, queue } = this.#settings;
+    const active = `${PREFIX}:${queue}:active`;
+    const listeners = await this.#redis
+      .eval(COUNT_LISTENERS, 1, active, channelOf(server, run))
+      .catch((error) => this.onFault(error));
+    return listeners !== 0;
   }
 
   async #work(job: BullJob<Job>, tasks: unknown[], signal: AbortSignal): Promise<void> {
     const handler = this.idle.pop() ?? (await this.#settings.open());
-    const began = performance.now();
-    const all = async (): Promise<unknown[]> => {
-      const results: unknown[] = [];
-      for (const task of tasks) if (!signal.aborted) results.push(await handler.handle(task));
-      return results;
+    let held = { first: 0, results: [] as unknown[], milliseconds: 0 };
+    let timer: NodeJS.Timeout | undefined;
+    const replies: Promise<void>[] = [];
+    const flush = (): void => {
+      clearTimeout(timer);
+      timer = undefined;
+      replies.push(this.#reply(job, { job: job.id as string, ...held }, signal));
+      this.served += held.results.length;
+      held = { first: held.first + held.results.length, results: [], milliseconds: 0 };
     };
-    let results: unknown[] | undefined;
+    const doAll = async (): Promise<boolean> => {
+      for (const task of tasks) {
+        if (held.results.length > 0) timer ??= setTimeout(flush, HOLD_MILLISECONDS);
+        const began = performance.now();
+        const result = await handler.handle(task);
+        if (signal.aborted) return false;
+        held.results.push(result);
+        held.milliseconds += performance.now() - began;
+      }
+      return true;
+    };
+    let done: boolean | undefined;
     try {
-      results = await Promise.race([aborted(signal), all()]);
+      done = !signal.aborted && (await Promise.race([aborted(signal), doAll()]));
     } finally {
-      if (results) this.idle.push(handler);
+      clearTimeout(timer);
+      if (done) this.idle.push(handler);
       else await handler.close?.();
     }
-    if (!results) return;
-    this.served += results.length;
-    const milliseconds = performance.now() - began;
-    await this.#reply(job, pack({ job: job.id as string, results, milliseconds }), signal);
+    if (done) flush();
+    await Promise.all(replies);
   }
 
-  async #reply({ id, data }: BullJob<Job>, text: string, signal: AbortSignal): Promise<void> {
-    const { server, queue, notify } = this.#settings;
+  async #reply({ id, data }: BullJob<Job>, reply: Reply, signal: AbortSignal): Promise<void> {
+    const { server, queue } = this.#settings;
     const keys = [repliesKey(data.run), `${PREFIX}:${queue}:${id}`];
+    let text: string;
+    try {
+      text = pack(reply);
+    } catch (error) {
+      return this.closing.abort({ error });
+    }
     for (let tries = 0; tries < REPLY_TRIES && !signal.aborted; tries++) {
-      try {
-        if (await this.#redis.eval(REPLY, 2, ...keys, channelOf(server, data.run), text)) return;
-      } catch (error) {
-        if (tries === 0 && !signal.aborted) notify(`Redis: ${describeFault(server, error)}`);
-      }
+      const pushed = await this.#redis
+        .eval(REPLY, 2, ...keys, channelOf(server, data.run), text)
+        .catch((error) => this.onFault(error));
+      if (pushed) return;
       await sleep(REPLY_MILLISECONDS);
     }
   }

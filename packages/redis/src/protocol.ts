@@ -1,12 +1,14 @@
 import { createHash } from "node:crypto";
-import type { Redis } from "ioredis";
 import type { Server } from "./server.ts";
 
 /** Every key and channel begins with this. */
 export const PREFIX = "pdt";
 
 /** Raise it when a job or a reply changes, so that releases that differ never meet. */
-const PROTOCOL = 1;
+const PROTOCOL = 2;
+
+/** How long a key outlives the last run or worker that wanted it. */
+export const EXPIRY_SECONDS = 86_400;
 
 /** The data of a BullMQ job. Its id is the run's, a hyphen and a number. */
 export interface Job {
@@ -18,6 +20,8 @@ export interface Job {
 /** What a worker pushes onto its run's list of replies. */
 export interface Reply {
   readonly job: string;
+  /** The place in the job of the first of `results`. A slow job has several replies. */
+  readonly first: number;
   readonly results: readonly unknown[];
   readonly milliseconds: number;
 }
@@ -39,8 +43,14 @@ export function channelOf(server: Server, runOrQueue: string): string {
   return `${PREFIX}:${server.options.db}:${runOrQueue}`;
 }
 
-export async function countListeners(redis: Redis, channel: string): Promise<number> {
-  return Number((await redis.pubsub("NUMSUB", channel))[1]);
+/** A worker also listens here, to show how many jobs it does at once. */
+export function slotsChannel(server: Server, queue: string, slots: number | "*"): string {
+  return channelOf(server, `${queue}:${slots}`);
+}
+
+export function parseSlotsChannel(channel: string): { queue: string; slots: number } {
+  const [queue, slots] = channel.split(":").slice(-2);
+  return { queue, slots: Number(slots) };
 }
 
 export function repliesKey(run: string): string {

@@ -1,6 +1,9 @@
 import type { Redis } from "ioredis";
 import { PREFIX, repliesKey } from "./protocol.ts";
 
+/** The keys that BullMQ makes for a queue, beside those of its jobs, as a table in Lua. */
+export const QUEUE_KEYS = '{ "wait", "active", "id", "meta", "events", "marker", "stalled" }';
+
 /**
  * BullMQ will not remove a locked job, and its `obliterate` takes other runs' jobs too. A queue's
  * own keys are made again by the next job, so they can go whenever it is empty.
@@ -17,9 +20,8 @@ for _, list in ipairs({ "wait", "active" }) do
   end
 end
 if redis.call("EXISTS", queue .. "wait", queue .. "active") == 0 then
-  for _, key in ipairs({ "id", "meta", "events", "marker", "stalled", "stalled-check" }) do
-    redis.call("DEL", queue .. key)
-  end
+  for _, key in ipairs(${QUEUE_KEYS}) do redis.call("DEL", queue .. key) end
+  redis.call("DEL", queue .. "stalled-check")
 end`;
 
 /** Removes all that `run` has in Redis, and the queue itself if no other run has a job in it. */

@@ -1,9 +1,9 @@
 import { Worker } from "bullmq";
 import type { Redis } from "ioredis";
 import { aborted, JobProcessor, type ServeSettings } from "./job-processor.ts";
-import { channelOf, type Job, PREFIX } from "./protocol.ts";
+import { channelOf, type Job, PREFIX, slotsChannel } from "./protocol.ts";
 import { removeRun } from "./remove-run.ts";
-import { bestEffort, connectAll, describeFault, watchConnection } from "./server.ts";
+import { bestEffort, connectAll, explainFault, watchConnection } from "./server.ts";
 
 async function takeJobs(
   settings: ServeSettings,
@@ -13,8 +13,9 @@ async function takeJobs(
   const { server, queue, concurrency, lockSeconds, notify } = settings;
   const [redis, presence] = connections;
   presence.on("message", (_, id: string) => processor.cancel(id));
-  await presence.subscribe(channelOf(server, queue)).catch((error) => {
-    throw new Error(`Redis at ${server.name}: ${describeFault(server, error)}`);
+  const channels = [channelOf(server, queue), slotsChannel(server, queue, concurrency)];
+  await presence.subscribe(...channels).catch((error) => {
+    throw explainFault(server, error);
   });
   const worker = new Worker<Job>(queue, (job) => processor.process(job), {
     connection: redis,
@@ -25,15 +26,19 @@ async function takeJobs(
     // A worker that dies between waking for a job and taking it leaves the others asleep this long.
     drainDelay: 2,
   });
-  // Lost locks and connections are expected, and the run makes up for them.
-  worker.on("error", () => {});
+  worker.on("error", (error) => processor.onFault(error));
   worker.on("completed", ({ data }) => {
     if (processor.deadRuns.delete(data?.run)) removeRun(redis, queue, data.run).catch(String);
   });
   const stopWatching = watchConnection(redis, (up) =>
     notify(up ? "Redis is back." : `Lost Redis at ${server.name}; trying again.`),
   );
-  notify(`Ready for work from ${server.name}, ${concurrency} at a time.`);
+  // Only an answer to its first request for a job shows that Redis lets it work.
+  const ready = (): void => {
+    worker.off("drained", ready).off("active", ready);
+    notify(`Ready for work from ${server.name}, ${concurrency} at a time.`);
+  };
+  worker.on("drained", ready).on("active", ready);
   await aborted(processor.closing.signal);
   stopWatching();
   const closed = worker.close(redis.status !== "ready");

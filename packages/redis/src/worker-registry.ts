@@ -1,15 +1,17 @@
 import type { Redis } from "ioredis";
-import { channelOf, countListeners, queueName } from "./protocol.ts";
+import { channelOf, parseSlotsChannel, queueName, slotsChannel } from "./protocol.ts";
 import type { Server } from "./server.ts";
 
 /** Which workers a run has, and what to tell its user about them. */
 export class WorkerRegistry {
   /** Worker processes, at the last refresh. */
-  count = 0;
+  processes = 0;
+  /** How many jobs they can do at once. */
+  slots = 0;
   /** Undefined while a run that names no problem has met no worker. */
   queue: string | undefined;
   readonly #server: Server;
-  readonly #pattern: string;
+  readonly #kind: string;
   readonly #notify: (message: string) => void;
   #waiting: string | undefined;
 
@@ -21,33 +23,41 @@ export class WorkerRegistry {
   ) {
     this.queue = problem === undefined ? undefined : queueName(kind, problem);
     this.#server = server;
-    this.#pattern = channelOf(server, queueName(kind, undefined));
+    this.#kind = kind;
     this.#notify = notify;
   }
 
   async refresh(redis: Redis): Promise<void> {
     const server = this.#server;
-    if (this.queue === undefined) {
-      const served = await this.#served(redis);
-      if (served.length > 1) {
-        throw new RangeError(
-          `workers on ${server.name} serve ${served.length} problems with this space; give the run the command, or the problem's name, that its workers have`,
-        );
-      }
-      this.queue = served[0]?.slice(channelOf(server, "").length);
+    const pattern = slotsChannel(server, this.queue ?? queueName(this.#kind, undefined), "*");
+    const channels = (await redis.pubsub("CHANNELS", pattern)) as string[];
+    const served = channels.map(parseSlotsChannel);
+    const problems = new Set(served.map(({ queue }) => queue)).size;
+    if (problems > 1) {
+      throw new RangeError(
+        `workers on ${server.name} serve ${problems} problems with this space; give the run the command, or the problem's name, that its workers have`,
+      );
     }
-    this.count = this.queue ? await countListeners(redis, channelOf(server, this.queue)) : 0;
-    let waiting: string | undefined;
-    if (this.count === 0) {
-      const others = (await this.#served(redis)).length > 0;
-      const why = others ? "; those there serve another problem, or another version of it" : "";
-      waiting = `Waiting for a worker on ${server.name}${why}.`;
-    }
+    this.queue ??= served[0]?.queue;
+    const pairs = channels.length > 0 ? await redis.pubsub("NUMSUB", ...channels) : [];
+    const counts = served.map((_, i) => Number(pairs[2 * i + 1]));
+    this.processes = counts.reduce((sum, count) => sum + count, 0);
+    this.slots = counts.reduce((sum, count, i) => sum + count * served[i].slots, 0);
+    const waiting = this.processes === 0 ? await this.#explainWaiting(redis) : undefined;
     if (waiting !== this.#waiting) this.#notify(waiting ?? "A worker has joined.");
     this.#waiting = waiting;
   }
 
-  #served(redis: Redis): Promise<string[]> {
-    return redis.pubsub("CHANNELS", this.#pattern) as Promise<string[]>;
+  async #explainWaiting(redis: Redis): Promise<string> {
+    const server = this.#server;
+    const any = channelOf(server, `${"?".repeat(16)}-${"?".repeat(16)}`);
+    const channels = (await redis.pubsub("CHANNELS", any)) as string[];
+    // One of this run's workers may have joined a moment ago.
+    const own = channelOf(server, this.queue ?? queueName(this.#kind, ""));
+    const ownStart = this.queue ? own : own.slice(0, own.lastIndexOf("-"));
+    const why = channels.some((channel) => !channel.startsWith(ownStart))
+      ? "; those there serve another problem, or another version of it or of pdt"
+      : "";
+    return `Waiting for a worker on ${server.name}${why}.`;
   }
 }
