@@ -1,8 +1,8 @@
-import { realpathSync, statSync } from "node:fs";
-import { resolve } from "node:path";
+import { lstatSync, readlinkSync, realpathSync, statSync } from "node:fs";
+import { basename, dirname, join, resolve } from "node:path";
 import { type Checkpoint, checkOptions, optionRules, type SavedRun } from "@pdt-opt/core";
 import type { Json } from "@pdt-opt/encoding";
-import { lock } from "./lock.ts";
+import { type Lock, lock } from "./lock.ts";
 import { type Contents, readContents, savedRunOf } from "./read.ts";
 import { Recorder } from "./recorder.ts";
 
@@ -12,6 +12,8 @@ export interface CheckpointFileOptions {
   readonly problem?: string;
   /** Data of your own, asked for and saved with each snapshot. */
   readonly notes?: () => Json;
+  /** How long to wait, blocking this thread, for each run that is using the file. Default 0. */
+  readonly waitSeconds?: number;
 }
 
 /** A checkpoint in a file. */
@@ -23,20 +25,37 @@ export interface CheckpointFile extends Checkpoint {
 const RULES = {
   problem: ["a string", (value: unknown) => typeof value === "string"],
   notes: optionRules.function,
+  waitSeconds: optionRules.number("a number of seconds of at least 0", (s) => s >= 0),
 } as const;
 
 const FAULTS: Record<string, string> = {
   ENOSPC: "the disk is full",
   EDQUOT: "the disk quota is used up",
   EFBIG: "the file has reached the largest size allowed",
-  EACCES: "permission denied",
+  EACCES: "permission denied, on it or on its folder",
   EROFS: "the file system is read-only",
   ENOTDIR: "part of its path is not a folder",
+  ELOOP: "its symbolic links lead in a circle",
 };
+
+/** `path` with its symbolic links followed, also those that lead to what is not yet made. */
+function realPath(path: string): string {
+  if (statSync(path, { throwIfNoEntry: false }) || dirname(path) === path)
+    return realpathSync(path);
+  const folder = realPath(dirname(path));
+  const file = join(folder, basename(path));
+  const isLink = lstatSync(file, { throwIfNoEntry: false })?.isSymbolicLink();
+  return isLink ? realPath(resolve(folder, readlinkSync(file))) : file;
+}
 
 function explain(error: unknown, path: string, begun: boolean): unknown {
   const { code, syscall, message } = Object(error);
   if (syscall === undefined) return error;
+  if (syscall === "rename" && (code === "EBUSY" || code === "EXDEV")) {
+    return new RangeError(
+      `cannot replace the checkpoint ${path}: it is mounted by itself, or another program holds it; mount its folder instead, or close that program`,
+    );
+  }
   const text = `cannot write the checkpoint ${path}: ${FAULTS[code] ?? message}`;
   const full = ["ENOSPC", "EDQUOT", "EFBIG"].includes(code);
   if (!full && !begun) return new RangeError(text);
@@ -67,14 +86,14 @@ export function checkpointFile(path: string, options: CheckpointFileOptions = {}
   }
   checkOptions("checkpointFile", options, RULES);
   let file = resolve(path);
-  let unlock: (() => void) | undefined;
+  let held: Lock | undefined;
   let contents: Contents | undefined;
   let recorder: Recorder | undefined;
 
   function release(): void {
     recorder?.close();
-    unlock?.();
-    recorder = unlock = contents = undefined;
+    held?.release();
+    recorder = held = contents = undefined;
   }
 
   function fail(error: unknown): never {
@@ -83,19 +102,20 @@ export function checkpointFile(path: string, options: CheckpointFileOptions = {}
     throw explain(error, path, begun);
   }
 
-  function open(): void {
+  function open(): Lock {
     const stats = statSync(file, { throwIfNoEntry: false });
     if (stats && !stats.isFile()) throw new RangeError(`${path} is not a checkpoint, nor a file`);
-    if (stats) file = realpathSync(file);
-    unlock = lock(file, path);
+    file = realPath(file);
+    held = lock(file, path, options.waitSeconds);
     contents = readIfAny(file, path, options.problem);
+    return held;
   }
 
   return {
     load() {
       if (recorder) throw new RangeError(`${path} is in use by another run of this process`);
       try {
-        if (!unlock) open();
+        if (!held) open();
       } catch (error) {
         fail(error);
       }
@@ -103,7 +123,7 @@ export function checkpointFile(path: string, options: CheckpointFileOptions = {}
     },
     begin(run) {
       try {
-        recorder = new Recorder(file, contents, run, options);
+        recorder = new Recorder(file, held ?? open(), contents, run, options);
         recorder.save();
       } catch (error) {
         fail(error);

@@ -1,149 +1,136 @@
-import { createHash, randomBytes, randomInt } from "node:crypto";
-import {
-  mkdirSync,
-  readdirSync,
-  readFileSync,
-  readlinkSync,
-  rmdirSync,
-  rmSync,
-  statSync,
-  writeFileSync,
-} from "node:fs";
-import { hostname } from "node:os";
+import { randomInt } from "node:crypto";
+import { existsSync, mkdirSync, readdirSync, rmdirSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { Worker } from "node:worker_threads";
+import {
+  attempt,
+  ClaimWatcher,
+  describeClaim,
+  isClaim,
+  newClaim,
+  startHeartbeat,
+} from "./claims.ts";
 
-const BEAT_MILLISECONDS = 1000;
-const SILENCE_MILLISECONDS = 10_000;
-const PATIENCE_MILLISECONDS = 200;
-const ATTEMPTS = 5;
+/** The least wait: a claim may be that of a run that is about to withdraw it. */
+const LEAST_WAIT_MILLISECONDS = 200;
 
-/** On a thread of its own, because an objective may block the main one for hours. */
-const HEARTBEAT = `
-const { utimesSync } = require("node:fs");
-const { workerData } = require("node:worker_threads");
-setInterval(() => {
-  try { utimesSync(workerData, new Date(), new Date()); } catch {}
-}, ${BEAT_MILLISECONDS});`;
+/** Waiters sleep for a random time up to this, so that they seldom claim at the same moment. */
+const PAUSE_MILLISECONDS = 100;
 
-function attempt<T>(action: () => T): T | undefined {
-  try {
-    return action();
-  } catch {
-    return undefined;
-  }
+const FOLDER_ATTEMPTS = 20;
+
+const DRAFT = "draft-";
+
+/** The right to write a file. */
+export interface Lock {
+  /**
+   * Where to write the file's next version. Call `check` once it exists, and then rename it into
+   * place: a run that takes the lock away removes the draft, so that no late rename succeeds.
+   */
+  readonly draft: string;
+  /** Throws if the lock was taken away, as it is from a run that seems dead. */
+  check(): void;
+  release(): void;
 }
 
 function pause(milliseconds: number): void {
   Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, milliseconds);
 }
 
-/** The same for two processes when each can look the other up by its id. */
-function machineKey(): string {
-  const boot = attempt(() => readFileSync("/proc/sys/kernel/random/boot_id", "utf8"));
-  const namespace = attempt(() => readlinkSync("/proc/self/ns/pid"));
-  return createHash("sha256")
-    .update(`${hostname()} ${boot} ${namespace}`)
-    .digest("hex")
-    .slice(0, 12);
-}
-
-/** Field 22 of proc_pid_stat(5), which tells a process from a later one with the same id. */
-function startTime(pid: number): string | undefined {
-  const stat = attempt(() => readFileSync(`/proc/${pid}/stat`, "utf8"));
-  const fields = stat?.slice(stat.lastIndexOf(")") + 2).split(" ");
-  return fields?.[0] === "Z" ? "zombie" : fields?.[19];
-}
-
-function exists(pid: number): boolean {
-  try {
-    return process.kill(pid, 0);
-  } catch (error) {
-    return (error as NodeJS.ErrnoException).code === "EPERM";
-  }
-}
-
-/** Watches for a change, and so does not rely on two machines' clocks agreeing to the second. */
-function isBeating(claim: string): boolean {
-  const touched = (): number | undefined => statSync(claim, { throwIfNoEntry: false })?.mtimeMs;
-  const first = touched();
-  if (first === undefined || Date.now() - first > 30 * SILENCE_MILLISECONDS) return false;
-  for (let waited = 0; waited < SILENCE_MILLISECONDS; waited += 100) {
-    pause(100);
-    const latest = touched();
-    if (latest !== first) return latest !== undefined;
-  }
-  return false;
-}
-
-function isLive(folder: string, claim: string): boolean {
-  const [pid, machine, started] = claim.split("-");
-  if (machine === machineKey()) {
-    if (!exists(Number(pid))) return false;
-    const actual = startTime(Number(pid));
-    if (actual !== undefined) return actual === started;
-  }
-  return isBeating(join(folder, claim));
-}
-
-/** Clears away the claims of dead runs, and returns that of a live one. */
-function findRival(folder: string, own: string): string | undefined {
-  for (const claim of readdirSync(folder)) {
-    if (claim === own || !/^\d+-[\da-f]{12}-/.test(claim)) continue;
-    if (isLive(folder, claim)) return claim;
-    rmSync(join(folder, claim), { force: true });
-  }
-  return undefined;
-}
-
-/**
- * Takes `file` for this run, and returns how to give it back. Errors call it `name`.
- *
- * A run puts its claim in the folder `file`.lock and only then looks for others, so of two that
- * start together at least one sees the other. If both do, both withdraw and try again.
- */
-export function lock(file: string, name: string): () => void {
-  const folder = `${file}.lock`;
-  const own = [process.pid, machineKey(), startTime(process.pid), randomBytes(4).toString("hex")];
-  const claim = own.join("-");
-  const withdraw = (): void => {
-    attempt(() => rmSync(join(folder, claim)));
-    attempt(() => rmdirSync(folder));
-  };
-  const patience = performance.now() + PATIENCE_MILLISECONDS;
+function addClaim(folder: string, claim: string): void {
   for (let tries = 1; ; tries++) {
-    let rival: string | undefined;
     try {
       mkdirSync(folder, { recursive: true });
       writeFileSync(join(folder, claim), "");
-      rival = findRival(folder, claim);
+      return;
     } catch (error) {
-      withdraw();
-      // Another run removed the folder as it left.
-      if ((error as NodeJS.ErrnoException).code === "ENOENT" && tries < ATTEMPTS) continue;
-      throw error;
+      // Another run removes the folder as it leaves.
+      if (Object(error).code !== "ENOENT" || tries === FOLDER_ATTEMPTS) throw error;
     }
-    if (rival === undefined) break;
-    withdraw();
-    if (performance.now() > patience && tries > 1) {
-      const [pid, machine] = rival.split("-");
-      const where = machine === machineKey() ? "" : " on another machine";
-      throw new RangeError(
-        `${name} is in use by another run (process ${pid}${where}); stop that run, or name another file`,
-      );
-    }
-    pause(randomInt(5, 50));
   }
-  const heart = new Worker(HEARTBEAT, {
-    eval: true,
-    execArgv: [],
-    workerData: join(folder, claim),
-  });
-  heart.on("error", () => {}).unref();
-  process.once("exit", withdraw);
-  return () => {
-    void heart.terminate();
-    process.off("exit", withdraw);
-    withdraw();
+}
+
+function listFolder(folder: string): string[] {
+  try {
+    return readdirSync(folder);
+  } catch (error) {
+    if (Object(error).code === "ENOENT") return [];
+    throw error;
+  }
+}
+
+function withdraw(folder: string, claim: string): void {
+  attempt(() => rmSync(join(folder, claim)));
+  attempt(() => rmdirSync(folder));
+}
+
+/**
+ * A run puts its claim in the folder and only then looks for others, so of two that start together
+ * at least one sees the other. If both do, both withdraw and try again.
+ */
+function acquire(folder: string, own: string, name: string, waitSeconds: number): void {
+  const watcher = new ClaimWatcher();
+  const firstSeen = new Map<string, number>();
+  let waited = 0;
+  /** Clears away the claims of dead runs, and throws for one that has been in the way too long. */
+  const isFree = (): boolean => {
+    let free = true;
+    for (const claim of listFolder(folder)) {
+      if (claim === own || !isClaim(claim)) continue;
+      const state = watcher.judge(join(folder, claim), claim, waited);
+      if (state === "dead") rmSync(join(folder, claim), { force: true });
+      else free = false;
+      const since = firstSeen.get(claim) ?? waited;
+      firstSeen.set(claim, since);
+      if (state === "alive" && waited - since > 1000 * waitSeconds + LEAST_WAIT_MILLISECONDS) {
+        throw new RangeError(
+          `${name} is in use by another run (${describeClaim(claim)}); stop that run, or name another file`,
+        );
+      }
+    }
+    return free;
+  };
+  for (;;) {
+    if (isFree()) {
+      addClaim(folder, own);
+      if (isFree()) return;
+      withdraw(folder, own);
+    }
+    const milliseconds = randomInt(5, PAUSE_MILLISECONDS);
+    pause(milliseconds);
+    waited += milliseconds;
+  }
+}
+
+/**
+ * Takes `file` for this run, by a claim in the folder `file`.lock. Waits up to `waitSeconds` for
+ * each run that holds it first. Errors call it `name`.
+ */
+export function lock(file: string, name: string, waitSeconds = 0): Lock {
+  const folder = `${file}.lock`;
+  const claim = newClaim();
+  const leave = (): void => withdraw(folder, claim);
+  try {
+    acquire(folder, claim, name, waitSeconds);
+    for (const left of listFolder(folder)) {
+      if (left.startsWith(DRAFT)) rmSync(join(folder, left), { force: true });
+    }
+  } catch (error) {
+    leave();
+    throw error;
+  }
+  const stopHeartbeat = startHeartbeat(join(folder, claim));
+  process.once("exit", leave);
+  return {
+    draft: join(folder, DRAFT + claim),
+    check() {
+      if (existsSync(join(folder, claim))) return;
+      const message = `this run has lost its lock on ${name}, and writes nothing more: another run took it over while this one was paused or cut off, or the folder ${name}.lock was removed`;
+      throw Object.assign(new Error(message), { code: "ERR_PDT_LOCK_LOST" });
+    },
+    release() {
+      stopHeartbeat();
+      process.off("exit", leave);
+      leave();
+    },
   };
 }

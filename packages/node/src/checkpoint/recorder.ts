@@ -1,6 +1,7 @@
 import { type CheckpointedRun, countedIn } from "@pdt-opt/core";
 import type { Json } from "@pdt-opt/encoding";
 import { Journal } from "./journal.ts";
+import type { Lock } from "./lock.ts";
 import type { Contents } from "./read.ts";
 import { type EvaluationRecord, formatEntry, formatLargeEntry, toRecord } from "./records.ts";
 
@@ -38,11 +39,17 @@ export class Recorder {
   #count = 0;
   #milliseconds = 0;
 
-  constructor(file: string, contents: Contents | undefined, run: CheckpointedRun, labels: Labels) {
+  constructor(
+    file: string,
+    lock: Lock,
+    contents: Contents | undefined,
+    run: CheckpointedRun,
+    labels: Labels,
+  ) {
     this.#run = run;
     this.#labels = labels;
     this.#bytes = contents?.settledBytes ?? 0;
-    this.#journal = new Journal(file, contents?.settledFrom ?? 0, this.#bytes);
+    this.#journal = new Journal(file, lock, contents?.settledFrom ?? 0, this.#bytes);
     for (const record of contents?.recent ?? []) this.#remember(record);
   }
 

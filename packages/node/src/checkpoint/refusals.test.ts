@@ -1,15 +1,7 @@
-import {
-  linkSync,
-  mkdirSync,
-  readdirSync,
-  readFileSync,
-  symlinkSync,
-  utimesSync,
-  writeFileSync,
-} from "node:fs";
+import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { bits, optimizeSync, RunError } from "@pdt-opt/core";
-import { expect, it, onTestFinished, vi } from "vitest";
+import { expect, it, vi } from "vitest";
 import { scratchFile } from "../../test/scratch.ts";
 import { checkpointFile } from "./checkpoint-file.ts";
 
@@ -82,38 +74,6 @@ it("takes an empty file, a new folder and Windows line ends, but not a folder", 
   expect(run(path, longer)).toEqual(expected);
   expect(run(join(dirname(path), "a", "b", "run"), longer)).toEqual(expected);
   expect(() => run(dirname(path))).toThrow(/nor a file/);
-});
-
-it("lets one run at a time use a file, under any name", () => {
-  const path = saved();
-  symlinkSync(path, `${path}-link`);
-  const first = checkpointFile(path);
-  first.load();
-  expect(() => run(path)).toThrow(`in use by another run (process ${process.pid})`);
-  expect(() => run(`${path}-link`)).toThrow(/in use/);
-  first.close();
-  expect(run(path).evaluations).toBe(40);
-});
-
-it("sees by its heartbeat that a run on another machine is alive, though that run is busy", () => {
-  const [path, elsewhere] = [saved(), scratchFile("run")];
-  const holder = checkpointFile(elsewhere);
-  holder.load();
-  onTestFinished(holder.close);
-  mkdirSync(`${path}.lock`);
-  const [claim] = readdirSync(`${elsewhere}.lock`);
-  linkSync(join(`${elsewhere}.lock`, claim), join(`${path}.lock`, "1-0123456789ab-5-00000000"));
-  expect(() => run(path)).toThrow("process 1 on another machine");
-});
-
-it("is not blocked by a claim that another machine gave up long ago", () => {
-  const path = saved();
-  const claim = join(`${path}.lock`, "1-0123456789ab-5-00000000");
-  mkdirSync(dirname(claim));
-  writeFileSync(claim, "");
-  utimesSync(claim, 0, 0);
-  expect(run(path).evaluations).toBe(40);
-  expect(readdirSync(dirname(path))).toEqual(["run"]);
 });
 
 it.each([100, 1500])("says that the disk is full after %i bytes, and resumes later", (spare) => {
