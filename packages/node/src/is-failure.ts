@@ -8,7 +8,7 @@ export function isError(error: unknown): boolean {
 export function isFailure(outcome: unknown): boolean {
   if (typeof outcome !== "object" || outcome === null) return Number.isNaN(outcome);
   const { value, constraints, error } = outcome as Record<string, unknown>;
-  if (typeof value !== "number") return "error" in outcome;
+  if (value === undefined) return "error" in outcome;
   if (Number.isNaN(value) || isError(error)) return true;
   const list = typeof constraints === "number" ? [constraints] : Object(constraints);
   return Array.prototype.some.call(list, Number.isNaN);

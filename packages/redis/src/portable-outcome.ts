@@ -1,3 +1,6 @@
+/** A run reads these even where they are inherited, as the getters of a class are. */
+const FIELDS = ["value", "constraints", "metrics", "error"];
+
 /** `data` with an empty object, which a run takes for no number or metric, where JSON has no form. */
 function portableParts(data: unknown): unknown {
   const isPlain = (part: unknown): boolean =>
@@ -10,28 +13,22 @@ function portableParts(data: unknown): unknown {
   return Object.fromEntries(Object.entries(data).map(([key, part]) => [key, portablePart(part)]));
 }
 
-/** Whether an `error` field beside a good value marks a failure. Null or 0.03 does not. */
-function isError(error: unknown): boolean {
-  if (typeof error === "object") return error !== null;
-  return error === true || (typeof error === "string" && error !== "");
-}
-
-function portableError(error: unknown): unknown {
+function portableError(error: unknown, valued: boolean): unknown {
   const { message } = Object(error);
   if (typeof message === "string" && message !== "") return message;
-  return error === undefined ? "threw undefined" : portableParts(error);
+  return error === undefined && !valued ? "threw undefined" : portableParts(error);
 }
 
-/** Only what a run reads of an outcome, as JSON can carry it, with an error as its message. */
+/** An outcome as JSON can carry it, with an error as its message. The run judges it. */
 export function portableOutcome(outcome: unknown): unknown {
-  const fields = Object(outcome);
-  const { value, constraints, metrics, error } = fields;
-  const failed = typeof value === "number" ? isError(error) : "error" in fields;
-  if (value === undefined && !failed) return portableParts(outcome);
-  return {
-    value: portableParts(value),
-    constraints: portableParts(constraints),
-    metrics: portableParts(metrics),
-    ...(failed && { error: portableError(error) }),
-  };
+  if (typeof outcome !== "object" || outcome === null || Array.isArray(outcome)) {
+    return portableParts(outcome);
+  }
+  const fields = outcome as Record<string, unknown>;
+  const names = [...Object.keys(fields), ...FIELDS.filter((name) => name in fields)];
+  const portable = (name: string): unknown =>
+    name === "error"
+      ? portableError(fields.error, fields.value !== undefined)
+      : portableParts(fields[name]);
+  return Object.fromEntries(names.map((name) => [name, portable(name)]));
 }

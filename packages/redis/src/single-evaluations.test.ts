@@ -72,8 +72,8 @@ itWithRedis(
     const { evaluate, reports, outcomes } = await open(url, real(-1, 1));
     await evaluate([0.3, 0, 1, 1], [11, 12, 13, 14]);
     expect(outcomes()).toEqual([
-      { value: 0.3, metrics: { number: 11, spread: Number.NaN, circular: {} } },
-      { value: 0 },
+      { value: 0.3, error: null, metrics: { number: 11, spread: Number.NaN, circular: {} } },
+      { value: 0, error: 0.03 },
       { value: 1, error: true },
       { error: "too big", constraints: [4], metrics: { gb: 9 } },
     ]);

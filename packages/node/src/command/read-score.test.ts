@@ -11,14 +11,14 @@ it.each([
   ["0.1000-100", 1e-101],
   ["−1.5e−2", -0.015],
   ['{"value": 1, "error": null}', 1],
-  ['{"value": 1, "error": 0.03}', 1],
+  ['{"value": 1, "error": 0.03}', { value: 1, error: 0.03 }],
   [
     '{"value": 1, "metrics": {"spread": NaN, "note": "a, NaN, b", "deep": [1]}}',
     { value: 1, metrics: { spread: Number.NaN, note: "a, NaN, b", deep: [1] } },
   ],
   ["inf", Infinity],
   ["-Infinity", -Infinity],
-  ['{"value": 2, "seconds": 9}', 2],
+  ['{"value": 2, "seconds": 9}', { value: 2, seconds: 9 }],
   ['{"value": 2, "constraints": [1, -1]}', { value: 2, constraints: [1, -1] }],
   ['{"value": Infinity, "constraints": -Infinity}', { value: Infinity, constraints: [-Infinity] }],
 ])("reads %s", (line, score) => expect(readScore(line)).toHaveProperty("score", score));

@@ -47,7 +47,7 @@ function parseJson(line: string): Record<string, unknown> | undefined {
 }
 
 function readFields(data: Record<string, unknown>, printed: string): Reading {
-  const { value, constraints, metrics, error } = data;
+  const { value, constraints, metrics, error, ...others } = data;
   const list = [constraints ?? []].flat();
   const numeric = list.every((each) => typeof each === "number");
   const details: Details = {
@@ -70,7 +70,9 @@ function readFields(data: Record<string, unknown>, printed: string): Reading {
   if (!numeric || list.some(Number.isNaN)) {
     return { fault: `${printed}, whose "constraints" are not a list of numbers` };
   }
-  return { score: Object.keys(details).length > 0 ? { value, ...details } : value, details };
+  // The run says which fields it does not use.
+  const rest = { ...others, ...(Boolean(error) && { error }), ...details };
+  return { score: Object.keys(rest).length > 0 ? { value, ...rest } : value, details };
 }
 
 /** The score that a line of output spells, or what is wrong with it. */

@@ -34,7 +34,8 @@ export function isAlive(pid: number): boolean {
 /** The processes that may have come from `roots`, which are at most `age` milliseconds old. */
 function listSince(roots: readonly number[], age: number): ProcessEntry[] {
   const newest = Number(read("/proc/loadavg").split(" ")[4]);
-  if (Number.isNaN(newest)) return [];
+  // A /proc that was mounted for another pid namespace knows processes by other ids.
+  if (!threadFolder()?.startsWith(`/proc/${process.pid}/`)) return [];
   const oldest = age < WRAP_MILLISECONDS && newest >= Math.max(...roots) ? Math.min(...roots) : 1;
   return readdirSync("/proc").flatMap((name) => (+name >= oldest && entryOf(+name)) || []);
 }

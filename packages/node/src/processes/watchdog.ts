@@ -8,6 +8,8 @@ const SCRIPT = `
 while read -r line; do roots=$line; done
 [ -n "$roots" ] || exit 0
 found=" " before=
+read -r own rest </proc/self/stat
+[ "$own" = $$ ] || before=$found
 while [ "$found" != "$before" ]; do
   before=$found
   for file in /proc/[0-9]*/stat; do

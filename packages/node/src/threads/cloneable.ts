@@ -1,4 +1,5 @@
-import { isError } from "../is-failure.ts";
+/** A run reads these even where they are inherited, as the getters of a class are. */
+const FIELDS = ["value", "constraints", "metrics", "error"];
 
 /** `data` if it can cross to another thread. */
 function cloneOr(data: unknown, substitute: () => unknown): unknown {
@@ -26,18 +27,15 @@ export function cloneableError(error: unknown): unknown {
   return typeof message === "string" && Object(clone).message !== message ? message : clone;
 }
 
-/** What a run reads of what an objective returned, in a form that can cross to another thread. */
+/** What an objective returned, in a form that can cross to another thread. */
 export function cloneableOutcome(outcome: unknown): unknown {
   if (typeof outcome === "number") return outcome;
-  const fields = Object(outcome);
-  const { value, constraints, metrics, error } = fields;
-  const failed = typeof value === "number" ? isError(error) : "error" in fields;
-  // This is no outcome, and the run will say what it is instead.
-  if (value === undefined && !failed) return cloneParts(outcome);
-  return {
-    ...(value !== undefined && { value: cloneParts(value) }),
-    ...(constraints !== undefined && { constraints: cloneParts(constraints) }),
-    ...(metrics !== undefined && { metrics: cloneParts(metrics) }),
-    ...(failed && { error: cloneableError(error) }),
-  };
+  if (typeof outcome !== "object" || outcome === null || Array.isArray(outcome)) {
+    return cloneParts(outcome);
+  }
+  const fields = outcome as Record<string, unknown>;
+  const names = new Set([...Object.keys(fields), ...FIELDS.filter((name) => name in fields)]);
+  const clone = (name: string): unknown =>
+    name === "error" ? cloneableError(fields.error) : cloneParts(fields[name]);
+  return Object.fromEntries([...names].map((name) => [name, clone(name)]));
 }

@@ -109,8 +109,8 @@ it("carries metrics and the details of a failure, and retries only what a run ca
   const [once, twice] = [{ tries: 1 }, { tries: 2 }];
   const evaluator = threadEvaluator(path, { retries: 1 });
   expect(await outcomesOf(evaluator, int(0, 9), [0, 1, 2, 3, 4, 5])).toEqual([
-    { value: 1, metrics: once },
-    { value: 1, metrics: once },
+    { value: 1, error: null, metrics: once },
+    { value: 1, error: 0.03, metrics: once, message: "fine", describe: {} },
     { value: 1, metrics: { ...once, plot: {} } },
     { value: 1, error: "bad", metrics: twice },
     { ...failed(/big/), constraints: [4], metrics: twice },
