@@ -4,7 +4,7 @@ import { checkMatrix, columnSums, type Matrix, sum, sumOfSquares } from "./matri
 import { checkOptions } from "./options.ts";
 import { rank } from "./rank.ts";
 
-/** Options of `friedman`, `alignedFriedman` and `kendallW`. */
+/** Options of `friedman`, and of the other tests that only need to be told about ties. */
 export interface FriedmanOptions {
   /** Whether the variance of the ranks allows for ties. Default true. */
   tieCorrection?: boolean;

@@ -51,6 +51,20 @@ describe("bad input", () => {
     [() => stats.compareAlgorithms({ ...table, problems: ["p"] }), "problems has 1 names"],
     [() => stats.compareAlgorithms(table, { control: "d" }), 'control is "d": use one of "a"'],
     [() => stats.compareAlgorithms(table, { higherIsBetter: [true] }), "has 1 entries"],
+    [() => stats.kruskalWallis([[1]]), "groups has 1 samples"],
+    [() => stats.dunn([[1], []]), "groups[1] has 0 values"],
+    [
+      () =>
+        stats.skillingsMack([
+          [1, 2, Number.NaN],
+          [1, 2, Number.NaN],
+        ]),
+      "column 2 of data shares no row",
+    ],
+    [() => stats.hodgesLehmann([1], [1, 2], { paired: true }), "they must be pairs"],
+    [() => stats.hodgesLehmann([1], { confidence: 95 }), "confidence is 95"],
+    [() => stats.bayesianSignedRank([1], { rope: -1 }), "rope is -1"],
+    [() => stats.compareAlgorithms(table, { seed: 1 }), "a seed needs a rope"],
   ])("case %# names its cause", (call, message) => {
     expect(call).toThrow(message);
   });

@@ -3,8 +3,13 @@ import { checkSample, type Sample, show } from "./sample.ts";
 /** `data[problem][algorithm]`: a row for each block, a column for each treatment. */
 export type Matrix = readonly Sample[];
 
-/** Throws unless `data` is a full table of finite numbers with two or more columns. */
-export function checkMatrix(data: Matrix, name = "data", fewestRows = 2): void {
+/** Throws unless `data` has two or more full columns, of finite numbers or those that `allows`. */
+export function checkMatrix(
+  data: Matrix,
+  name = "data",
+  fewestRows = 2,
+  allows?: (value: unknown) => boolean,
+): void {
   if (!Array.isArray(data)) {
     throw new TypeError(`${name} must be an array of rows, not ${show(data)}`);
   }
@@ -12,7 +17,7 @@ export function checkMatrix(data: Matrix, name = "data", fewestRows = 2): void {
     throw new RangeError(`${name} has ${data.length} rows: it needs at least ${fewestRows}`);
   }
   for (const [i, row] of data.entries()) {
-    checkSample(`${name}[${i}]`, row, 2);
+    checkSample(`${name}[${i}]`, row, 2, allows);
     if (row.length !== data[0].length) {
       throw new RangeError(
         `${name}[${i}] has ${row.length} values but ${name}[0] has ${data[0].length}`,

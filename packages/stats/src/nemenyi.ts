@@ -2,7 +2,7 @@ import { studentizedRangeQuantile } from "./distributions/studentized-range.ts";
 import { friedman } from "./friedman.ts";
 import { type Matrix, pairMatrix, pairsOf } from "./matrix.ts";
 import { meanRankError, nemenyiP } from "./mean-ranks.ts";
-import { checkAlpha, checkInteger, checkOptions } from "./options.ts";
+import { checkInteger, checkOptions, checkProbability } from "./options.ts";
 
 /** The result of `nemenyi`. */
 export interface NemenyiResult {
@@ -29,7 +29,7 @@ export function criticalDifference(options: {
   const { algorithms, problems, alpha = 0.05 } = options;
   checkInteger("algorithms", algorithms, 2);
   checkInteger("problems", problems, 1);
-  checkAlpha(alpha);
+  checkProbability("alpha", alpha);
   const q = studentizedRangeQuantile(alpha, algorithms);
   return (q / Math.SQRT2) * meanRankError(algorithms, problems);
 }

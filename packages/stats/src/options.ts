@@ -24,10 +24,10 @@ export function checkOptions<T extends object>(options: T, choices: Choices<T>):
   }
 }
 
-/** Throws unless `alpha` is a significance level. */
-export function checkAlpha(alpha: number): void {
-  if (typeof alpha === "number" && alpha > 0 && alpha < 1) return;
-  throw new RangeError(`alpha is ${show(alpha)}: it must be a number above 0 and below 1`);
+/** Throws unless `value` is a level of significance or confidence. */
+export function checkProbability(name: string, value: number): void {
+  if (typeof value === "number" && value > 0 && value < 1) return;
+  throw new RangeError(`${name} is ${show(value)}: it must be a number above 0 and below 1`);
 }
 
 /** Throws unless `value` is a whole number from `min` to `max`, both included. */

@@ -18,3 +18,8 @@ export function pairedArguments<T extends object>(
   }
   return [other, options ?? {}];
 }
+
+/** (x − y)/2 for each pair, which cannot overflow. The sum of two is the mean of two differences. */
+export function halfDifferences(x: Sample, y: Sample): Float64Array {
+  return Float64Array.from(x, (value, i) => value / 2 - y[i] / 2);
+}

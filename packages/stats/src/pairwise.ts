@@ -12,7 +12,8 @@ export interface PairwiseResult {
   adjustedPValues: number[][];
 }
 
-function testPairs(
+/** The p-values that `test` gives for all pairs of `k` columns, before and after adjustment. */
+export function testPairs(
   k: number,
   adjustment: Adjustment,
   test: (i: number, j: number) => number,

@@ -14,8 +14,13 @@ export function isList(value: unknown): value is Sample {
   return Array.isArray(value) || (ArrayBuffer.isView(value) && "length" in value);
 }
 
-/** Throws unless `values` holds at least `fewest` finite numbers and nothing else. */
-export function checkSample(name: string, values: Sample, fewest = 1): void {
+/** Throws unless `values` holds at least `fewest` numbers, each finite or one that `allows`. */
+export function checkSample(
+  name: string,
+  values: Sample,
+  fewest = 1,
+  allows?: (value: unknown) => boolean,
+): void {
   if (!isList(values)) {
     throw new TypeError(`${name} must be an array of numbers, not ${show(values)}`);
   }
@@ -23,7 +28,7 @@ export function checkSample(name: string, values: Sample, fewest = 1): void {
     throw new RangeError(`${name} has ${values.length} values: it needs at least ${fewest}`);
   }
   for (let i = 0; i < values.length; i++) {
-    if (Number.isFinite(values[i])) continue;
+    if (Number.isFinite(values[i]) || allows?.(values[i])) continue;
     const Fault = typeof values[i] === "number" ? RangeError : TypeError;
     throw new Fault(`${name}[${i}] is ${show(values[i])}: it must be a finite number`);
   }

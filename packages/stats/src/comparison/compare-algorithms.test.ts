@@ -7,6 +7,7 @@ import {
   type NamedTable,
   nemenyi,
   pairwiseWilcoxon,
+  skillingsMack,
 } from "../index.ts";
 
 /** A table of algorithms A, B, …, with each row repeated as often as it says. */
@@ -139,6 +140,57 @@ describe("compareAlgorithms", () => {
       return compareAlgorithms(table).pairs[0].wilcoxonMethod;
     };
     expect([methodFor(19), methodFor(20)]).toEqual(["exact", "asymptotic"]);
+  });
+
+  it("ranks an infinite score as it would a huge one", () => {
+    const withWorst = (worst: number): NamedTable =>
+      tableOf([5, [0, 1, 2]], [3, [0, worst, worst]], [1, [worst, 0, 0]]);
+    const options = { postHoc: "wilcoxon" } as const;
+    expect(compareAlgorithms(withWorst(Infinity), options)).toEqual(
+      compareAlgorithms(withWorst(1e9), options),
+    );
+  });
+
+  it("skips missing scores on request, and tests each pair on the problems that it shares", () => {
+    const table = tableOf([8, [1, 2, Number.NaN]], [2, [1, 2, 3]]);
+    expect(() => compareAlgorithms(table)).toThrow("values[0][2] is NaN");
+    const comparison = compareAlgorithms(table, { missing: "skip" });
+    expect(comparison).toMatchObject({
+      skillingsMack: skillingsMack(table.values),
+      pairs: [
+        { wins: 10, better: "A" },
+        { wins: 2, better: null },
+        { wins: 2, better: null },
+      ],
+      warnings: [expect.stringContaining("A and C share 2 of the problems")],
+    });
+    expect(describeComparison(comparison)[0]).toContain("Skillings–Mack test");
+    expect(() => compareAlgorithms(table, { missing: "skip", postHoc: "nemenyi" })).toThrow(
+      "needs every score",
+    );
+  });
+
+  it("counts only the problems that two algorithms share", () => {
+    const table = tableOf([6, [1, 2]], [3, [Number.NaN, 0]]);
+    const [verdict] = describeComparison(compareAlgorithms(table, { missing: "skip" }));
+    expect(verdict).toMatch(/^A is significantly better than B over 6 problems/);
+  });
+
+  it.each([false, true])("says by how much the better is ahead (higher: %s)", (higherIsBetter) => {
+    const table = tableOf([4, [10, 11]], [4, [20, 23]]);
+    const { differences } = compareAlgorithms(table, { higherIsBetter, differences: true });
+    expect(differences).toMatchObject([
+      { first: higherIsBetter ? "B" : "A", estimate: 2, low: 1, high: 3 },
+    ]);
+  });
+
+  it("tells a significant difference from one that matters", () => {
+    const table = tableOf([20, [0.9, 0.901]]);
+    const verdict = (rope: number): string[] =>
+      describeComparison(compareAlgorithms(table, { rope, higherIsBetter: true }));
+    expect(verdict(0.01)[0]).toMatch(/^B is significantly better/);
+    expect(verdict(0.01)[1]).toContain("0% that B is better, 0% that A is, and 100% that they");
+    expect(verdict(0.0001)[1]).toContain("100% that B is better");
   });
 
   it("takes any text as a name", () => {

@@ -1,7 +1,7 @@
 import { adjustPValues } from "../adjust-p-values.ts";
 import { chiSquareSf } from "../distributions/chi-square.ts";
 import { meanRankP, nemenyiP } from "../mean-ranks.ts";
-import type { Comparison } from "./comparison.ts";
+import type { Comparison, PairComparison } from "./comparison.ts";
 
 /** The fewest problems on which a test can reach `alpha`, given its least p-value on n. */
 function fewestProblems(leastP: (n: number) => number, alpha: number): number {
@@ -46,4 +46,29 @@ export function powerWarnings(comparison: Comparison): string[] {
     ];
   }
   return [];
+}
+
+/** Warnings for a table with gaps, in which some pairs have too few problems in common to differ. */
+export function gapWarnings(comparison: Comparison): string[] {
+  const { alpha, problems, pairs, control } = comparison;
+  const needed = fewestProblems((count) => leastPairP(comparison, count), alpha);
+  const shared = ({ wins, ties, losses }: PairComparison): number => wins + ties + losses;
+  const [sparse, ...more] = (control?.pairs ?? pairs).filter(
+    (pair) => shared(pair) < needed && pair.better === null,
+  );
+  if (!sparse || problems.length < needed || pairs.length === 1) return [];
+  const others = more.length > 0 ? ` So it is with ${more.length} more of the pairs.` : "";
+  return [
+    `${sparse.first} and ${sparse.second} share ${shared(sparse)} of the problems, and about ${needed} are needed for a pair to differ.${others}`,
+  ];
+}
+
+/** A warning if algorithms have so few runs that no pair could differ even when taken alone. */
+export function runWarnings({ alpha, significant }: Comparison, sizes: number[]): string[] {
+  const [m, n] = [...sizes].sort((a, b) => b - a);
+  // The least two-sided p-value is 2 / C(m + n, n).
+  let leastP = 2;
+  for (let j = 1; j <= n; j++) leastP *= j / (m + j);
+  if (significant || leastP <= alpha) return [];
+  return [`Too few runs (at most ${m}) for a pair to differ significantly at alpha = ${alpha}.`];
 }

@@ -45,3 +45,20 @@ export function rankSumTails(ranks: readonly number[], m: number, observed: numb
   for (let e = 0; e < excess; e++) below += counts[e];
   return [(below + counts[excess]) / subsets, 1 - below / subsets];
 }
+
+// The pairs of a comparison tend to have the same sizes.
+let untied: { m: number; n: number; cdf: Float64Array } | undefined;
+
+/** P(U ≤ u), up to u = mn/2, for samples of m and n values without ties. */
+export function untiedRankSumCdf(m: number, n: number, u: number): number {
+  if (m > n) return untiedRankSumCdf(n, m, u);
+  if (untied?.m !== m || untied.n !== n) {
+    const ranks = Int32Array.from({ length: m + n }, (_, i) => i + 1);
+    const cdf = countSubsets(ranks, m, (m * n) >> 1);
+    let subsets = 1;
+    for (let j = 0; j < m; j++) subsets = (subsets * (m + n - j)) / (j + 1);
+    for (let e = 1; e < cdf.length; e++) cdf[e] += cdf[e - 1];
+    untied = { m, n, cdf: cdf.map((count) => count / subsets) };
+  }
+  return untied.cdf[u];
+}
