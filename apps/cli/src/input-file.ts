@@ -2,6 +2,7 @@ import { createReadStream, statSync } from "node:fs";
 import { gunzip, type LoadOptions, loadTable, type Table, tableLimits } from "@pdt-opt/tables";
 import { formatCount } from "./format-result.ts";
 import { warn } from "./output.ts";
+import { spellOptions, withoutEncodingOption } from "./spell-options.ts";
 
 const CAUSES: Record<string, string> = {
   ENOENT: "there is no such file",
@@ -32,29 +33,29 @@ async function readBytes(path: string, limit: number): Promise<Uint8Array> {
 }
 
 /** A message about a file, with its name in front and "the decimal option" spelt as its flag. */
-export function aboutFile(path: string, message: string): string {
-  const spelt = message.replace(/"(?:[^"\\]|\\.)*"|the ([a-z]+) option\b/g, (text, name) =>
-    name ? `--${name}` : text,
-  );
-  return `${path === "-" ? "standard input" : path}: ${spelt}`;
+export function aboutFile(path: string, message: string, renamed?: Record<string, string>): string {
+  return `${path === "-" ? "standard input" : path}: ${spellOptions(message, renamed)}`;
 }
 
 /**
  * What `parse` makes of the bytes of a file, or of standard input for "-". A gzip file is
  * unpacked first, up to the same `limit`. Errors, and the `warnings` of the result, which are
- * shown, name the file.
+ * shown, name the file. A command that has `TABLE_FLAGS` gives `renamed`: see `spellOptions`.
  */
 export async function readInputFile<T extends { warnings: readonly string[] }>(
   path: string,
   limit: number,
   parse: (bytes: Uint8Array) => T | Promise<T>,
+  renamed?: Record<string, string>,
 ): Promise<T> {
+  const about = (message: string): string =>
+    aboutFile(path, renamed ? message : withoutEncodingOption(message), renamed);
   try {
     const result = await parse(await gunzip(await readBytes(path, limit), limit));
-    for (const warning of result.warnings) warn(aboutFile(path, warning));
+    for (const warning of result.warnings) warn(about(warning));
     return result;
   } catch (error) {
-    if (error instanceof Error) error.message = aboutFile(path, error.message);
+    if (error instanceof Error) error.message = about(error.message);
     throw error;
   }
 }
@@ -65,7 +66,6 @@ export async function readInputFile<T extends { warnings: readonly string[] }>(
  */
 export function readTableFile(path: string, flags: LoadOptions): Promise<Table> {
   const { delimiter, encoding, decimal, sheet, header } = flags;
-  return readInputFile(path, tableLimits.bytes, (bytes) =>
-    loadTable(bytes, { delimiter, encoding, decimal, sheet, header }),
-  );
+  const options = { delimiter, encoding, decimal, sheet, header };
+  return readInputFile(path, tableLimits.bytes, (bytes) => loadTable(bytes, options), {});
 }

@@ -1,6 +1,7 @@
 import { readFileSync, truncateSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { gzipSync } from "node:zlib";
 import { describe, expect, it } from "vitest";
 import { folderWith, runCli, startCli } from "./run-cli.ts";
 
@@ -78,6 +79,38 @@ f1,A,1,7,1,1,9,minimize\nf1,B,1,7,2,2,9,minimize\nf2,A,1,7,9,1,9,maximize\nf2,B,
     expect(read("scores.tex")).toMatch(/\\begin\{tabular\}.*a\\_b/s);
   });
 
+  it("picks one metric, and doubts its direction beside the verdict until told", async () => {
+    const lines = [1, 2, 3, 4, 5, 6].map(
+      (i) => `A,p${i},accuracy,0.9${i}\nA,p${i},loss,0.1\nB,p${i},accuracy,0.7\nB,p${i},loss,0.6`,
+    );
+    const table = `algorithm,problem,metric,value\n${lines.join("\n")}`;
+    const [both, unsure, told] = await Promise.all([
+      compare(table),
+      compare(table, "--where", "metric=accuracy"),
+      compare(gzipSync(table), "--where", "metric=accuracy", "--maximize", "--rope", "0.01"),
+    ]);
+    expect(both).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining("--where metric=accuracy"),
+    });
+    expect(unsure.stdout).toMatch(/\nWarning: .*"accuracy".*--maximize, or --minimize.*\n$/);
+    expect(told.stderr).toBe("");
+    expect(told.stdout).toMatch(/0\.235 +0\.21 to 0\.26/);
+    expect(told.stdout).toContain("100% that A is better");
+  });
+
+  it("tests the runs on one problem, and a table with gaps", async () => {
+    const runs = [1, 2, 3, 4, 5, 6].map((i) => `A,${i}\nB,${i + 10}\nC,${i + 20}`);
+    const gaps = `problem,A,B,C\n${rows.join(",99\n")},`;
+    const [one, skipped] = await Promise.all([
+      compare(`algorithm,value\n${runs.join("\n")}`),
+      compare(gaps, "--missing", "skip", "--adjust", "BH", "--json"),
+    ]);
+    expect(one.stdout).toMatch(/Kruskal–Wallis +H\(2\) = 15\.16/);
+    expect(one.stdout).toContain("A is significantly better than C.");
+    expect(JSON.parse(skipped.stdout)).toMatchObject({ test: "skillings-mack", significant: true });
+  });
+
   it("does not write the report over its input", async () => {
     const cwd = folderWith({ "scores.csv": WIDE });
     const { status, stderr } = await runCli(["compare", "scores.csv", "--out", "."], { cwd });
@@ -94,6 +127,8 @@ f1,A,1,7,1,1,9,minimize\nf1,B,1,7,2,2,9,minimize\nf2,A,1,7,9,1,9,maximize\nf2,B,
   it.each([
     [WIDE.replace("3.5", "n/a"), [], 'r.csv: row 4, column 2 ("A"): the value is missing ("n/a")'],
     ["problem;A;B\nf1;1,234;2", [], '"1,234" may mean 1.234 or 1234: set --decimal'],
+    [WIDE.replace("3.5", ""), [], "--missing worst to count it as the worst, or --missing skip"],
+    ["x,A,B\n1,1,2\n2,1,2\n3,1,2", [], "set --problem-column or --algorithms"],
     [WIDE, ["--control", "C"], "--control C: the algorithms are A, B"],
     [WIDE, ["--alpha", "5"], "above 0 and below 1"],
     [WIDE, ["--adjust", "BH"], "--adjust needs --control or --post-hoc wilcoxon"],

@@ -42,6 +42,16 @@ it("leads a comparison with its verdict, and saves each chart and table", async 
   );
 });
 
+it("shows gaps, infinite scores, differences and chances", async () => {
+  const values = Array.from({ length: 8 }, (_, i) => [i ? 1 : Number.NaN, 3, i ? 4 : Infinity]);
+  const table = { algorithms: ["a", "b", "c"], problems: values.map((_, i) => `p${i}`), values };
+  const comparison = compareAlgorithms(table, { missing: "skip", rope: 0.5 });
+  const { files } = await open(comparisonReport(comparison, table));
+  expect(files["tests.md"]).toContain("Skillings–Mack");
+  expect(files["scores.md"]).toContain("| p0 |  | **3** | ∞ |");
+  expect(files["differences.md"]).toContain("| a | b | 2 | 2 | 2 | 100.0% | 0.0% | 0.0% |");
+});
+
 it("reports a run, and says so when nothing was feasible", async () => {
   const run = { space: { [NAME]: choice([NAME]), x: bits(4) }, objective: () => 7, seed: 1 };
   const { page } = await open(runReport(optimizeSync(run), { title: NAME }));
@@ -110,6 +120,21 @@ it("exports IOHanalyzer's format, inside a folder for each algorithm", () => {
     const { problem, raw } = benchmark("pbo", 18, { dimension: 16, instance });
     expect(raw(problem().objective(Uint8Array.from(best.x)))).toBe(best.y);
   }
+});
+
+it("starts every exported run at evaluation 1, where readers look for it", () => {
+  const records = experiment.records.map((record) => ({
+    ...record,
+    history: { evaluations: [40, 90], values: [record.value - 1, record.value] },
+  }));
+  const data = iohanalyzerFiles({ ...experiment, records })[
+    "random/data_f18_LABS/IOHprofiler_f18_DIM16.dat"
+  ];
+  const starts = [...data.matchAll(/raw_y\n1 (\S+)\n40 /g)].map(([, value]) => Number(value));
+  expect(starts).toHaveLength(3);
+  const reached = records.filter(({ problem }) => problem === "f18").map(({ value }) => value - 1);
+  expect(reached.length).toBeGreaterThan(3);
+  expect(Math.max(...starts)).toBeLessThan(Math.min(...reached));
 });
 
 it("shows the paper's tables and figures, and says where a run departs from it", async () => {

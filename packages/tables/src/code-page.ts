@@ -1,13 +1,23 @@
 import { analyse } from "chardet";
+import { decodeUhc } from "./uhc.ts";
 
 /** The Windows code pages whose words are runs of bytes above 127, by chardet's names for them. */
 const NON_LATIN = /^(windows-125[1356]|windows-874|Shift_JIS|GB18030|EUC-KR|Big5)$/;
+
+const DOUBLE_BYTE = /^(?:euc-kr|euc-jp|shift_jis|big5|gbk)$/;
 
 /** `bytes` in `encoding`. If `fatal`, a byte that does not belong throws a TypeError. */
 export function decode(bytes: Uint8Array, encoding: string, fatal = false): string {
   const decoder = new TextDecoder(encoding, { fatal });
   // Unless it is streaming, Node 20 reads windows-1252 as Latin-1 and loses € and the dashes.
-  return decoder.decode(bytes, { stream: true }) + decoder.decode();
+  const whole = (part: Uint8Array): string =>
+    decoder.decode(part, { stream: true }) + decoder.decode();
+  const text = decoder.encoding === "euc-kr" ? decodeUhc(bytes, whole) : whole(bytes);
+  if (!DOUBLE_BYTE.test(decoder.encoding)) return text;
+  // Node gives a control or private character for a code that its tables lack, and reports nothing.
+  const marked = text.replace(/[\x80-\x9F\p{Co}]/gu, "\uFFFD");
+  if (fatal && marked !== text) throw new TypeError(`the bytes are not valid ${encoding}`);
+  return marked;
 }
 
 /** `bytes` in `encoding`, or undefined if they are not valid in it. */

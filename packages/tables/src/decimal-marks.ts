@@ -1,3 +1,4 @@
+import { bareScore } from "./bare-score.ts";
 import { type DecimalMark, isMissing, isNumber, parseNumber } from "./number.ts";
 import { type Column, cellLabel, type Table } from "./table.ts";
 import { quote } from "./wording.ts";
@@ -17,10 +18,11 @@ const OTHER = { ".": ",", ",": "." } as const;
 const ONE_MARK = /^-?\d*[.,]\d+$/;
 const OPEN = /^-?[1-9]\d{0,2}[.,]\d{3}$/;
 
-function weigh({ cells }: Column): Evidence {
+function weigh(column: Column): Evidence {
   const evidence: Evidence = { votes: { ".": 0, ",": 0 }, open: {}, grouped: false };
-  const sample = cells.slice(0, 100).filter((cell) => !isMissing(cell));
-  if (2 * sample.filter(isNumber).length < sample.length) return evidence;
+  const sample = column.cells.slice(0, 100).filter((cell) => !isMissing(cell));
+  if (2 * sample.map(bareScore).filter(isNumber).length < sample.length) return evidence;
+  const cells = sample.every(isNumber) ? column.cells : column.cells.map(bareScore);
   for (let i = 0; i < cells.length; i++) {
     const cell = cells[i];
     if (ONE_MARK.test(cell)) {
@@ -66,7 +68,7 @@ export function settleDecimalMarks(table: Table, delimiter: string): string[] {
     const unsure = shown === undefined && delimiter === ";" ? open["."] : undefined;
     const row = unsure ?? (grouped ? undefined : open[OTHER[column.decimal]]);
     if (row === undefined) return [];
-    const cell = column.cells[row];
+    const cell = bareScore(column.cells[row]);
     return `${cellLabel(table, column, row)}: ${quote(cell)} was read as ${parseNumber(cell, column.decimal)}; if that is wrong, set the decimal option`;
   });
 }

@@ -34,7 +34,15 @@ describe("decodeText", () => {
     expect(decodeText(Buffer.from("\uFEFFè"), { encoding: "cp1250" }).text).toBe("è");
   });
 
+  it("reads the syllables that code page 949 adds to EUC-KR", () => {
+    const file = bytes("\x8C\x63,\xB0\xA1\x81\x41\xC6\x52");
+    expect(decodeText(file, { encoding: "cp949" }).text).toBe("똠,가갂힣");
+  });
+
   it.each([
+    [bytes("a\n\xFA\x40"), { encoding: "cp950" }, "line 2"],
+    [bytes("BZh91AY&SY"), {}, "bzip2"],
+    [bytes("\xFD7zXZ\0"), {}, "xz"],
     [bytes("PK\x03\x04"), {}, "workbook"],
     [bytes("\x89PNG\0\x01\x02\x03\x04\x05\x06\x07"), {}, "binary"],
     [bytes("caf\xC3\xA9\ncaf\xE9"), {}, 'line 2 ("caf\uFFFD") is not valid utf-8'],

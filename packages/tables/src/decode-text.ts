@@ -39,6 +39,7 @@ const CODE_PAGE_LABELS = new Map([
   ["cp932", "shift_jis"],
   ["cp936", "gbk"],
   ["cp949", "euc-kr"],
+  ["uhc", "euc-kr"],
   ["cp950", "big5"],
 ]);
 

@@ -120,6 +120,11 @@ describe("readTable", () => {
     expect([numericShare(a), numericShare(b)]).toEqual([1, 0.25]);
   });
 
+  it("reads a cell of 16 MB of doubled quotes", () => {
+    const [, { cells }] = readTable(`a,b\n1, "${'""'.repeat(8e6)}" \n`).columns;
+    expect(cells[0].length).toBe(8e6);
+  });
+
   it("finds a column by name, in any case, or by number", () => {
     const table = readTable("Best Value ,x,x\n1,2,3");
     expect(findColumn(table, "best_value")).toBe(findColumn(table, "1"));

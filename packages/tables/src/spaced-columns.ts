@@ -7,7 +7,9 @@ const isComment = ({ cells }: FileRow): boolean => cells[0].startsWith("#");
 export function mayBeSpaced(rows: FileRow[]): boolean {
   const most = (test: (cells: string[]) => boolean): boolean =>
     2 * rows.filter(({ cells }) => test(cells)).length > rows.length;
-  if (most((cells) => cells.some((cell) => /^[;|]|^,$|[,;|]$/.test(cell)))) return false;
+  const delimited = (cell: string): boolean =>
+    /[,;|]$/.test(cell) || (/[,;|]/.test(cell) && !cell.includes(" ") && !isNumber(cell));
+  if (most((cells) => cells.some(delimited))) return false;
   // One name above numbers such as "1 234".
   if (rows[0]?.cells.length === 1 && most((cells) => isNumber(cells.join(" ")))) return false;
   const even = rows.every(({ cells }) => cells.length === rows[0].cells.length);

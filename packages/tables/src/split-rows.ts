@@ -1,4 +1,5 @@
 import Papa from "papaparse";
+import { bareScore } from "./bare-score.ts";
 import type { FileRow } from "./file-row.ts";
 import { unguardFormula } from "./formula-guard.ts";
 import { checkLimit } from "./limits.ts";
@@ -80,7 +81,7 @@ function regularity(rows: FileRow[]): number | undefined {
   widths.delete(1);
   if (widths.size === 0) return undefined;
   const cells = rows.flatMap((row) => row.cells);
-  const numeric = cells.filter(isNumber).length / cells.length;
+  const numeric = cells.map(bareScore).filter(isNumber).length / cells.length;
   const share = Math.max(...widths.values()) / rows.length;
   // "f1;GA;0,5" splits evenly at its decimal comma too, but the header above it does not.
   return share * (2 + numeric) + (share === 1 ? 0.5 : 0);

@@ -1,4 +1,4 @@
-import { type Comparison, compareAlgorithms } from "@pdt-opt/stats";
+import { type Comparison, compareAlgorithms, compareRuns } from "@pdt-opt/stats";
 import { loadTable, type Results, readResults } from "@pdt-opt/tables";
 import { readFile } from "../job/read-file.ts";
 import { splitNames } from "../settings/table-format.ts";
@@ -16,21 +16,31 @@ export async function compareTable(request: CompareRequest): Promise<Compared> {
   const contents = typeof source === "string" ? source : await readFile(source);
   const table = await loadTable(contents, { ...formatOf(request), header: true });
   const results = readResults(table, {
-    problem: splitNames(reading.problem),
-    algorithm: reading.algorithm,
+    problem: splitNames(reading.problemColumn),
+    algorithm: reading.algorithmColumn,
+    run: splitNames(reading.runColumn),
     value: reading.value,
+    where: splitNames(reading.where),
     algorithms: splitNames(reading.algorithms),
     aggregate: test.aggregate,
+    missing: test.missing || undefined,
+    maximize: test.better === "higher",
+    minimize: test.better === "lower",
   });
-  const maximize = test.better === "higher";
-  if (maximize && results.higherIsBetter?.includes(false)) {
-    throw new RangeError("the direction column says that lower scores are better: choose Lower");
-  }
-  const higherIsBetter = results.higherIsBetter ?? results.problems.map(() => maximize);
-  const { alpha, postHoc } = test;
-  const { control } = reading;
+  const { runValues, higherIsBetter = results.problems.map(() => false) } = results;
+  const options = {
+    higherIsBetter,
+    alpha: test.alpha,
+    postHoc: test.postHoc || undefined,
+    control: reading.control,
+    missing: test.missing === "skip" ? test.missing : undefined,
+    rope: test.rope,
+    differences: true,
+  };
   return {
     scores: { ...results, higherIsBetter },
-    comparison: compareAlgorithms(results, { higherIsBetter, alpha, postHoc, control }),
+    comparison: runValues
+      ? compareRuns({ ...results, runValues }, options)
+      : compareAlgorithms(results, options),
   };
 }

@@ -10,6 +10,7 @@ import type { Compared } from "./compare-table.ts";
 import { type CompareRequest, READING_CONTROLS, TEST_CONTROLS } from "./controls.ts";
 import { Findings } from "./findings.tsx";
 import EXAMPLE from "./fixtures/paper-table-4.csv?raw";
+import { nameControls } from "./name-controls.ts";
 
 const TYPING_MILLISECONDS = 300;
 
@@ -36,6 +37,7 @@ export function Compare({ store }: ViewProps): VNode {
     [source, test.values, reading.values],
   );
   const { done, failure, running } = useLiveJob<CompareRequest, Compared>(createWorker, request);
+  const scores = done?.result.scores;
   const file = typeof source === "string" ? undefined : source;
   return (
     <div class="split">
@@ -63,8 +65,14 @@ export function Compare({ store }: ViewProps): VNode {
           </div>
         </FileDrop>
         <div id={`${id}-note`} class="stack">
-          <Alert message={failure && `${file?.name ?? "The table"}: ${failure.message}`} />
-          <Warnings messages={done?.result.scores.warnings} />
+          <Alert
+            message={failure && `${file?.name ?? "The table"}: ${nameControls(failure.message)}`}
+          />
+          <Warnings
+            messages={scores?.warnings
+              .filter((text) => text !== scores.directionDoubt)
+              .map(nameControls)}
+          />
           <p class="hint">
             {source === EXAMPLE && "The example is the mean errors in Table 4 of Sarin (2024). "}
             Give a row for each problem and a column for each algorithm, or the columns problem,

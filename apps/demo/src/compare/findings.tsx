@@ -1,24 +1,35 @@
 import { chartToSvg, comparisonReport, criticalDifferenceChart } from "@pdt-opt/report";
 import type { VNode } from "preact";
 import { useMemo } from "preact/hooks";
+import { splitNames } from "../settings/table-format.ts";
 import { ReportView } from "../ui/report-view.tsx";
 import { shellCommand } from "../ui/shell-command.ts";
 import { Takeaway } from "../ui/takeaway.tsx";
 import type { Compared } from "./compare-table.ts";
 import { type CompareRequest, formatOf } from "./controls.ts";
+import { nameControls } from "./name-controls.ts";
 
 const PASTED = "results.csv";
 
 function compareCommand(request: CompareRequest): string {
   const { source, test, reading } = request;
-  return shellCommand("compare", typeof source === "string" ? PASTED : source.name, {
+  const command = shellCommand("compare", typeof source === "string" ? PASTED : source.name, {
     maximize: test.better === "higher",
+    minimize: test.better === "lower",
     alpha: test.alpha,
-    postHoc: test.postHoc,
+    postHoc: test.postHoc || undefined,
     aggregate: test.aggregate !== "mean" && test.aggregate,
+    missing: test.missing || undefined,
+    rope: test.rope,
     ...reading,
     ...formatOf(request),
+    where: undefined,
   });
+  // The flag comes once for each condition.
+  const conditions = (splitNames(reading.where) ?? []).map((where) =>
+    shellCommand("compare", undefined, { where }).slice("pdt compare".length),
+  );
+  return [command, ...conditions].join("");
 }
 
 /** What was taken from the table, since the verdict depends on it. */
@@ -36,6 +47,7 @@ function describeReading({ valueColumn, runs, higherIsBetter = [] }: Compared["s
 export function Findings(props: { request: CompareRequest; result: Compared }): VNode {
   const { source } = props.request;
   const { scores, comparison } = props.result;
+  const doubt = scores.directionDoubt ? [nameControls(scores.directionDoubt)] : [];
   const [shown, saved] = useMemo(
     () =>
       // The scores are the user's own, and may be too many to show: only the saved report has them.
@@ -47,9 +59,12 @@ export function Findings(props: { request: CompareRequest; result: Compared }): 
   );
   return (
     <>
-      <ReportView report={shown} />
+      <ReportView report={{ ...shown, warnings: [...doubt, ...comparison.warnings] }} />
       <Takeaway
-        report={{ ...saved, warnings: [...scores.warnings, ...comparison.warnings] }}
+        report={{
+          ...saved,
+          warnings: [...scores.warnings.map(nameControls), ...comparison.warnings],
+        }}
         files={{
           ...(typeof source === "string" && { [PASTED]: () => source }),
           "critical-difference.svg": () => chartToSvg(criticalDifferenceChart(comparison)),

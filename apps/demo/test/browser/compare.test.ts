@@ -1,5 +1,6 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { gzipSync } from "node:zlib";
 import type { Page } from "playwright-core";
 import { expect, it } from "vitest";
 import { drop, inTerminal, open, save, scratch, verdict } from "./site.ts";
@@ -46,4 +47,23 @@ it("names a bad cell beside a pasted table, and shows markup as text", async () 
   await table.fill("problem\t<img src=x>\t<b>B</b>\np\t1\t2\nq\t1\t2\nr\t1\t3");
   expect(await page.getByRole("table").first().innerText()).toContain("<img src=x>");
   expect(await page.getByRole("main").locator("img, b").count()).toBe(0);
+});
+
+it("reads a compressed file, and names its own controls for a metric and a gap", async () => {
+  const rows = [1, 2, 3, 4, 5, 6, 7].flatMap((i) =>
+    ["A", "B", "C"].map((name, j) => `p${i} ${name} loss ${i + j}\np${i} ${name} time ${9 - j}`),
+  );
+  const bytes = gzipSync(`problem algorithm metric value\n${rows.slice(1).join("\n")}`);
+  writeFileSync(join(scratch, "gaps.gz"), bytes);
+  const page = await open("#compare?rope=0.5");
+  await drop(page, "gaps.gz", bytes);
+  const alert = (): Promise<string> => page.getByRole("alert").innerText();
+  await expect.poll(alert).toContain("“Only rows where: metric=loss”");
+  await page.getByText("Columns and file format").click();
+  await page.getByLabel("Only rows where").fill("metric=loss");
+  await page.keyboard.press("Enter");
+  await expect.poll(alert).toContain("“Missing scores: Leave out”");
+  await page.getByLabel("Missing scores").selectOption("skip");
+  await expect.poll(() => verdict(page)).toContain("Skillings–Mack");
+  await expectSameAsCommand(page);
 });

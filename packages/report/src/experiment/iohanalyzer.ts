@@ -27,12 +27,27 @@ function coordinates(best: unknown): number[] {
   return all.some((leaf) => typeof leaf === "string") ? [] : all.map(Number);
 }
 
-function dataOf({ history, evaluations, value }: RunRecord): string {
+/** A value that is worse, by their whole range, than any that `records` reached. */
+function worseThanAll(records: RunRecord[], { direction }: ExperimentProblem): number {
+  const values = records
+    .flatMap(({ history, value }) => [...history.values, value])
+    .filter(Number.isFinite);
+  const least = values.reduce((a, b) => Math.min(a, b), Infinity);
+  const most = values.reduce((a, b) => Math.max(a, b), -Infinity);
+  const margin = most - least || Math.abs(most) || 1;
+  return direction === "maximize"
+    ? Math.max(least - margin, -Number.MAX_VALUE)
+    : Math.min(most + margin, Number.MAX_VALUE);
+}
+
+/** Readers split runs at evaluation 1, so a run with no value by then starts at `unreached`. */
+function dataOf({ history, evaluations, value }: RunRecord, unreached: number): string {
   const rows = history.evaluations
     .map((count, i) => [count, history.values[i]])
     .filter(([count, y]) => count < evaluations && Number.isFinite(y));
-  const lines = [...rows, [evaluations, value]].map((row) => `${row.join(" ")}\n`);
-  return `evaluations raw_y\n${lines.join("")}`;
+  rows.push([evaluations, value]);
+  if (rows[0][0] > 1) rows.unshift([1, unreached]);
+  return `evaluations raw_y\n${rows.map((row) => `${row.join(" ")}\n`).join("")}`;
 }
 
 /** IOHanalyzer holds BBOB's values less the instance's optimum. */
@@ -42,7 +57,12 @@ function asErrors(record: RunRecord): RunRecord {
   return { ...record, value: value - optimum, history: { ...history, values } };
 }
 
-function cellFiles(problem: ExperimentProblem, id: number, runs: RunRecord[]): string[][] {
+function cellFiles(
+  problem: ExperimentProblem,
+  id: number,
+  runs: RunRecord[],
+  unreached: number,
+): string[][] {
   const { dimension, suite = "custom", title = problem.name } = problem;
   const stem = `f${id}_${safeName(title)}`;
   const path = `data_${stem}/IOHprofiler_f${id}_DIM${dimension}.dat`;
@@ -68,7 +88,7 @@ function cellFiles(problem: ExperimentProblem, id: number, runs: RunRecord[]): s
   };
   return [
     [`IOHprofiler_${stem}.json`, `${JSON.stringify(index)}\n`],
-    [path, runs.map(dataOf).join("")],
+    [path, runs.map((run) => dataOf(run, unreached)).join("")],
   ];
 }
 
@@ -85,10 +105,13 @@ export function iohanalyzerFiles(experiment: Experiment): Record<string, string>
   const numbered = problems.every(({ suite }) => suite !== undefined);
   const files = groupRecords(experiment).flatMap((row, i) => {
     const id = numbered ? Number(problems[i].name.slice(1)) : i + 1;
-    return row.flatMap((cell, j) => {
+    const cells = row.map((cell) => {
       const finite = cell.filter(({ value }) => Number.isFinite(value));
-      const runs = isBbob(problems[i]) ? finite.map(asErrors) : finite;
-      const own = runs.length > 0 ? cellFiles(problems[i], id, runs) : [];
+      return isBbob(problems[i]) ? finite.map(asErrors) : finite;
+    });
+    const unreached = worseThanAll(cells.flat(), problems[i]);
+    return cells.flatMap((runs, j) => {
+      const own = runs.length > 0 ? cellFiles(problems[i], id, runs, unreached) : [];
       return own.map(([path, content]) => [`${folders[j]}/${path}`, content]);
     });
   });

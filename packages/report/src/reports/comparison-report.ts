@@ -21,8 +21,19 @@ export function twoPlaces(value: number): StyledCell {
   return { value, text: Number.isFinite(value) ? value.toFixed(2) : undefined };
 }
 
-function testsTable({ friedman, wilcoxon }: Comparison): Table {
+function testsTable(comparison: Comparison): Table {
+  const { friedman, wilcoxon, skillingsMack, kruskalWallis, mannWhitney, pairs } = comparison;
   const rows: Cell[][] = [];
+  const omnibus = skillingsMack ?? kruskalWallis;
+  if (omnibus) {
+    const name = skillingsMack ? "Skillings–Mack χ²" : "Kruskal–Wallis H";
+    rows.push([`${name}(${omnibus.df})`, twoPlaces(omnibus.statistic), pCell(omnibus.pValue)]);
+  }
+  if (mannWhitney) {
+    const [{ wins, ties, losses }] = pairs;
+    const u = Math.min(wins, losses) + ties / 2;
+    rows.push([`Mann–Whitney U, ${mannWhitney.method}`, u, pCell(mannWhitney.pValue)]);
+  }
   if (wilcoxon) {
     const { method, wPlus, wMinus, pValue } = wilcoxon;
     rows.push([`Wilcoxon signed-rank W, ${method}`, Math.min(wPlus, wMinus), pCell(pValue)]);
@@ -40,13 +51,27 @@ function testsTable({ friedman, wilcoxon }: Comparison): Table {
   return { header: ["Test", "Statistic", "p"], rows };
 }
 
-function pairsBlock({ pairs, control, postHoc, adjustment, test }: Comparison): Block {
+const isOnRuns = ({ mannWhitney, kruskalWallis }: Comparison): boolean =>
+  Boolean(mannWhitney ?? kruskalWallis);
+
+function postHocName(comparison: Comparison): string {
+  const { pairs, control, postHoc, adjustment } = comparison;
+  if (postHoc === "nemenyi" && !control) return "Nemenyi's test";
+  const test = {
+    nemenyi: "the test of mean ranks",
+    dunn: "Dunn's test",
+    wilcoxon: isOnRuns(comparison) ? "the Mann–Whitney test" : "Wilcoxon's test",
+  }[postHoc];
   const adjusted = `${adjustment[0].toUpperCase()}${adjustment.slice(1)}'s adjustment`;
-  const byRanks = control ? `the test of mean ranks with ${adjusted}` : "Nemenyi's test";
-  const byPairs = test === "wilcoxon" ? "Wilcoxon's test" : `Wilcoxon's test with ${adjusted}`;
+  return pairs.length === 1 ? test : `${test} with ${adjusted}`;
+}
+
+function pairsBlock(comparison: Comparison): Block {
+  const { pairs, control } = comparison;
+  const games = isOnRuns(comparison) ? "Meetings of two runs" : "Problems";
   return {
     name: "pairs",
-    caption: `Problems won, tied and lost by the first of each pair. The effect is the rank-biserial correlation, from −1 to 1. p is from ${postHoc === "nemenyi" ? byRanks : byPairs}.`,
+    caption: `${games} won, tied and lost by the first of each pair. The effect is the rank-biserial correlation, from −1 to 1. p is from ${postHocName(comparison)}.`,
     table: {
       header: ["First", "Second", "Wins", "Ties", "Losses", "Effect", "p", "Significantly better"],
       rows: (control?.pairs ?? pairs).map((pair) => [
@@ -64,10 +89,13 @@ function pairsBlock({ pairs, control, postHoc, adjustment, test }: Comparison): 
 }
 
 export function diagramBlock(comparison: Comparison): Block {
+  const over = isOnRuns(comparison)
+    ? "when one run of each algorithm is drawn"
+    : "over the problems";
   const scope = comparison.control ? ", when all pairs are tested" : "";
   return {
     name: "critical-difference",
-    caption: `Mean rank over the problems; 1 is the best. A bar joins algorithms that do not differ significantly at alpha = ${comparison.alpha}${scope}.`,
+    caption: `Mean rank ${over}; 1 is the best. A bar joins algorithms that do not differ significantly at alpha = ${comparison.alpha}${scope}.`,
     chart: criticalDifferenceChart(comparison),
   };
 }
@@ -83,12 +111,40 @@ export function testsSection(comparison: Comparison): Section {
   return { title: "Tests", blocks: [tests, pairsBlock(comparison)] };
 }
 
+function percentCell(chance: number): StyledCell {
+  return { value: chance, text: `${(100 * chance).toFixed(1)}%` };
+}
+
+function differencesSections({ differences, rope, alpha }: Comparison): Section[] {
+  if (!differences) return [];
+  const rows = differences.map(({ first, second, estimate, low, high, confidence, chances }) => [
+    ...[first, second, estimate],
+    ...(confidence >= 1 - alpha ? [low, high] : [undefined, undefined]),
+    ...(chances ? [chances.first, chances.equivalent, chances.second].map(percentCell) : []),
+  ]);
+  const header = ["First", "Second", "Better by", "From", "To"];
+  const level = Number((100 * (1 - alpha)).toPrecision(12));
+  let caption = `By how much the first of each pair is better, in the units of the scores: the Hodges–Lehmann estimate, and its ${level}% interval where there are enough scores for one. The intervals do not allow for the other pairs.`;
+  if (rope !== undefined) {
+    header.push("First better", "Same", "Second better");
+    caption += ` The chances are from the Bayesian signed-rank test, with differences up to ${rope} taken as none.`;
+  }
+  return [
+    { title: "Differences", blocks: [{ name: "differences", caption, table: { header, rows } }] },
+  ];
+}
+
 function scoresSection(comparison: Comparison, table: ComparedTable): Section {
   const { algorithms, problems, values, higherIsBetter = false } = table;
   const higher = (i: number): boolean =>
     typeof higherIsBetter === "boolean" ? higherIsBetter : higherIsBetter[i];
   const rows = [
-    ...problems.map((problem, i) => [problem, ...markBest(values[i], higher(i))]),
+    ...problems.map((problem, i) => [
+      problem,
+      ...markBest(values[i], higher(i)).map((cell) =>
+        Number.isNaN(cell.value) ? undefined : cell,
+      ),
+    ]),
     ["Mean rank", ...algorithms.map((name) => twoPlaces(comparison.meanRanks[name]))],
   ];
   const caption = "The best score on each problem is in bold.";
@@ -96,7 +152,7 @@ function scoresSection(comparison: Comparison, table: ComparedTable): Section {
   return { title: "Scores", blocks: [scores] };
 }
 
-/** The verdict, diagram and tests of `compareAlgorithms`, with the scores if `table` is given. */
+/** The verdict, diagram and tests of a comparison, with the scores if `table` is given. */
 export function comparisonReport(comparison: Comparison, table?: ComparedTable): Report {
   const { algorithms, problems, warnings } = comparison;
   return {
@@ -107,6 +163,7 @@ export function comparisonReport(comparison: Comparison, table?: ComparedTable):
     sections: [
       ranksSection(comparison),
       testsSection(comparison),
+      ...differencesSections(comparison),
       ...(table ? [scoresSection(comparison, table)] : []),
     ],
   };

@@ -42,8 +42,17 @@ it.each([
   ["\\input{x} 5% a_b & $#", "\\textbackslash{}input\\{x\\} 5\\% a\\_b \\& \\$\\#"],
   ["[1] ~^--", "{[}1] \\textasciitilde{}\\textasciicircum{}-{}-"],
   ["Σ xᵢ₋₁²", "$\\Sigma$ x\\textsubscript{i$-$1}\\textsuperscript{2}"],
+  ["(μ+λ) ΕΑ", "($\\mu$+$\\lambda$) EA"],
+  ["Dąbrowa", "D{\\fontencoding{T1}\\selectfont ą}browa"],
+  ["Þór", "{\\fontencoding{T1}\\selectfont Þ}ór"],
 ])("keeps %s as text in LaTeX", (name, spelt) => {
   expect(tableToLatex(named(name)).split("\n")[4]).toBe(`${spelt} \\\\`);
+});
+
+it("gives LaTeX a stand-in for each character that it may not know", () => {
+  const lines = tableToLatex(named("Жễ")).split("\n");
+  expect(lines[0]).toMatch(/^\\providecommand\{\\unicodeOr\}/);
+  expect(lines[5]).toBe("\\unicodeOr{Ж}{(U+0416)}\\unicodeOr{ễ}{e} \\\\");
 });
 
 it("lets no control character reach a terminal", () => {

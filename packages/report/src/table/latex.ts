@@ -1,39 +1,5 @@
-import { oneLine } from "../one-line.ts";
+import { escapeLatex, UNICODE_MACRO } from "./escape-latex.ts";
 import { type Cell, numericColumns, styled, type Table } from "./table.ts";
-
-const COMMANDS: Record<string, string> = {
-  ...Object.fromEntries([..."#$%&_{}"].map((char) => [char, `\\${char}`])),
-  // After the \\ that ends a row, these two would be read as its arguments.
-  "[": "{[}",
-  "*": "{*}",
-  "\\": "\\textbackslash{}",
-  "~": "\\textasciitilde{}",
-  "^": "\\textasciicircum{}",
-  "<": "\\textless{}",
-  ">": "\\textgreater{}",
-  "|": "\\textbar{}",
-  "−": "$-$",
-  "±": "$\\pm$",
-  "×": "$\\times$",
-  "·": "$\\cdot$",
-  "≤": "$\\le$",
-  "≥": "$\\ge$",
-  "∞": "$\\infty$",
-  "√": "$\\surd$",
-  "‖": "$\\|$",
-  Σ: "$\\Sigma$",
-  Π: "$\\Pi$",
-  π: "$\\pi$",
-  χ: "$\\chi$",
-};
-
-function escapeLatex(text: string): string {
-  return oneLine(text)
-    .replace(/./gu, (char) => COMMANDS[char] ?? char)
-    .replace(/-(?=-)/g, "-{}")
-    .replace(/[₀-₉₊₋ᵢⱼₙ]+/g, (run) => `\\textsubscript{${escapeLatex(run.normalize("NFKC"))}}`)
-    .replace(/[⁰¹²³⁴-⁹⁺⁻ⁱ]+/g, (run) => `\\textsuperscript{${escapeLatex(run.normalize("NFKC"))}}`);
-}
 
 function latexCell(cell: Cell): string {
   const { value, text, tone } = styled(cell);
@@ -47,7 +13,7 @@ function latexCell(cell: Cell): string {
 export function tableToLatex(table: Table): string {
   const alignment = numericColumns(table).map((numeric) => (numeric ? "r" : "l"));
   const line = (row: readonly Cell[]): string => `${row.map(latexCell).join(" & ")} \\\\`;
-  return [
+  const tabular = [
     `\\begin{tabular}{${alignment.join("")}}`,
     "\\hline",
     line(table.header),
@@ -56,4 +22,7 @@ export function tableToLatex(table: Table): string {
     "\\hline",
     "\\end{tabular}\n",
   ].join("\n");
+  return tabular.includes(`${UNICODE_MACRO.name}{`)
+    ? `${UNICODE_MACRO.definition}\n${tabular}`
+    : tabular;
 }

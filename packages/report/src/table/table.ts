@@ -40,7 +40,8 @@ export function numericColumns({ header, rows }: Table): boolean[] {
 /** `values` as cells, with the best in bold unless all tie. */
 export function markBest(values: ArrayLike<number>, higherIsBetter = false): StyledCell[] {
   const all = Array.from(values);
-  const best = (higherIsBetter ? Math.max : Math.min)(...all);
-  const decided = all.some((value) => value !== best);
+  const present = all.filter((value) => !Number.isNaN(value));
+  const best = (higherIsBetter ? Math.max : Math.min)(...present);
+  const decided = present.some((value) => value !== best);
   return all.map((value) => ({ value, tone: decided && value === best ? "strong" : undefined }));
 }

@@ -7,7 +7,11 @@ interface Score {
 /** The mean of ascending values, by Neumaier's compensated sum. */
 function mean(sorted: number[]): Score {
   const n = sorted.length;
-  if (sorted[0] === sorted[n - 1]) return { value: sorted[0], error: 0 };
+  if (n > 0 && sorted[0] === sorted[n - 1]) return { value: sorted[0], error: 0 };
+  // An infinite run decides the mean. With both signs, or no run at all, there is none.
+  if (!Number.isFinite(sorted[0]) || !Number.isFinite(sorted[n - 1])) {
+    return { value: sorted[0] + sorted[n - 1], error: 0 };
+  }
   // Scaling by a power of two is exact, and keeps the sum finite.
   const scale = Math.max(-sorted[0], sorted[n - 1]) > 1e300 ? 2 ** -32 : 1;
   let sum = 0;
@@ -33,7 +37,9 @@ export function aggregateRuns(runs: number[][], how: "mean" | "median"): number[
     const n = sorted.length;
     return mean(how === "mean" ? sorted : sorted.slice((n - 1) >> 1, (n >> 1) + 1));
   });
-  const ascending = [...scores].sort((a, b) => a.value - b.value);
+  const ascending = scores
+    .filter(({ value }) => Number.isFinite(value))
+    .sort((a, b) => a.value - b.value);
   for (let start = 0, end = 0; start < ascending.length; start = end) {
     const lowest = ascending[start];
     const ties = (score: Score): boolean =>

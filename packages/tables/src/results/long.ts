@@ -1,15 +1,18 @@
-import { numberColumn, numericShare } from "../number-column.ts";
 import { type Column, columnLabel, columnNamed, findColumn, type Table } from "../table.ts";
 import { looseName, quote, quoteList } from "../wording.ts";
 import {
   askedProblemColumns,
   columnFor,
   filterRows,
-  firstRepeat,
   hasRole,
   nameAt,
+  problemAt,
+  runColumns,
 } from "./column-roles.ts";
+import { twinMeasure, usuallyHigher } from "./measures.ts";
+import { checkPooling } from "./pooling.ts";
 import type { Observations, ResultsOptions } from "./results.ts";
+import { annotationNotes, scoreColumn, scoreShare } from "./score-column.ts";
 
 /** The column of algorithm names, or undefined if the table is a wide one. */
 export function algorithmColumn(table: Table, options: ResultsOptions): Column | undefined {
@@ -20,7 +23,7 @@ export function algorithmColumn(table: Table, options: ResultsOptions): Column |
   }
   // An algorithm of a wide table may itself be called "Model" or "Heuristic".
   const scores = table.columns.filter(
-    (c) => hasRole(c, "algorithm") && looseName(c.name) !== "algorithm" && numericShare(c) >= 0.5,
+    (c) => hasRole(c, "algorithm") && looseName(c.name) !== "algorithm" && scoreShare(c) >= 0.5,
   );
   return columnFor(table, "algorithm", [...taken, ...scores]);
 }
@@ -31,29 +34,35 @@ function unknownColumn(role: string, candidates: Column[]): never {
   throw new SyntaxError(`no column is called "${role}": ${remedy}`);
 }
 
-/** The column that has `role` by its name, or else as the only one that `fits`. */
-function inferColumn(
-  table: Table,
-  role: "problem" | "value",
-  taken: Column[],
-  fits: (column: Column) => boolean,
-): Column {
-  const named = columnFor(table, role, taken);
+/** The column that names the problem; none if the rows can only be runs on one. */
+function problemColumn(table: Table, algorithm: Column, free: Column[]): Column[] {
+  const named = columnFor({ ...table, columns: free }, "problem");
+  // An "id" that differs in every row counts the rows.
+  const counts =
+    named && hasRole(named, "index") && new Set(named.cells).size === named.cells.length;
+  if (named && !counts) return [named];
+  const texts = free.filter(
+    (c) => c.name && scoreShare(c) < 0.5 && !hasRole(c, "measure") && !hasRole(c, "outcome"),
+  );
+  if (texts.length === 1) return texts;
+  if (texts.length > 1) return unknownColumn("problem", texts);
+  if (new Set(algorithm.cells).size < algorithm.cells.length) return [];
+  throw new SyntaxError(
+    `${columnLabel(algorithm)} gives each algorithm one row, and no column names a problem: put problems in rows and algorithms in columns`,
+  );
+}
+
+/** The column of scores: by its name, or else as the only one of numbers that may be. */
+function valueColumn(table: Table, free: Column[]): Column {
+  const named = columnFor({ ...table, columns: free }, "value");
   if (named) return named;
-  const free = table.columns.filter((c) => c.name && !taken.includes(c) && !hasRole(c, "run"));
-  const fitting = free.filter(fits);
-  if (fitting.length === 1) return fitting[0];
-  const [names] = taken;
-  if (
-    role === "problem" &&
-    fitting.length === 0 &&
-    new Set(names.cells).size === names.cells.length
-  ) {
-    throw new SyntaxError(
-      `${columnLabel(names)} gives each algorithm one row, and no column names a problem: put problems in rows and algorithms in columns`,
-    );
-  }
-  return unknownColumn(role, fitting.length > 0 ? fitting : free);
+  const numeric = free.filter((c) => c.name && scoreShare(c) > 0);
+  const fitting = numeric.filter(
+    (c) => !(["index", "variant", "setting"] as const).some((role) => hasRole(c, role)),
+  );
+  const [only, ...more] = fitting.length > 0 ? fitting : numeric;
+  if (only && more.length === 0) return only;
+  return unknownColumn("value", only ? numeric : free.filter((c) => c.name));
 }
 
 function keepAlgorithms(table: Table, column: Column, wanted: readonly string[]): Table {
@@ -69,59 +78,51 @@ function keepAlgorithms(table: Table, column: Column, wanted: readonly string[])
   return filterRows(table, (row) => kept.includes(column.cells[row]));
 }
 
-/** Warns where rows that are pooled as runs of one problem look like more than that. */
-function poolingWarnings(table: Table, keys: Column[], value: Column): string[] {
-  const free = table.columns.filter((column) => column !== value && !keys.includes(column));
-  const cellsAt = (columns: Column[], row: number): string[] => columns.map((c) => c.cells[row]);
-  const distinct = (columns: Column[]): number =>
-    new Set(table.rowNumbers.map((_, row) => cellsAt(columns, row).join("\0"))).size;
-  const remedy = "to keep problems apart, give the problem option all the columns that name one";
-
-  const variant = free.find(
-    (c) => hasRole(c, "variant") && distinct([...keys, c]) > distinct(keys),
-  );
-  if (variant)
-    return [`rows that differ in ${columnLabel(variant)} were pooled as runs; ${remedy}`];
-  const runs = free.filter((column) => hasRole(column, "run"));
-  const repeat = runs.length > 0 && firstRepeat(table, (row) => cellsAt([...keys, ...runs], row));
-  if (!repeat) return [];
-  const [earlier, later] = repeat.map((row) => table.rowNumbers[row]);
-  return [
-    `rows ${earlier} and ${later} have the same problem, algorithm and ${runs[0].name}, and both were counted; ${remedy}`,
-  ];
-}
-
 /** Reads a table with one score a row. */
 export function readLong(whole: Table, names: Column, options: ResultsOptions): Observations {
   const table = options.algorithms ? keepAlgorithms(whole, names, options.algorithms) : whole;
   const algorithm = findColumn(table, names.position);
   const direction = columnNamed(table, "direction");
   const askedValue = options.value === undefined ? [] : [findColumn(table, options.value)];
-  const problemColumns = askedProblemColumns(table, options);
-  const taken = (): Column[] => [algorithm, direction ?? [], askedValue, problemColumns].flat();
-  if (problemColumns.length === 0) {
-    problemColumns.push(inferColumn(table, "problem", taken(), (c) => numericShare(c) < 0.5));
-  }
-  const value = askedValue[0] ?? inferColumn(table, "value", taken(), (c) => numericShare(c) > 0);
-  const keys = [algorithm, ...problemColumns];
-  const twice = [...keys, value].find((column, i, all) => all.indexOf(column) < i);
+  const problem = askedProblemColumns(table, options);
+  const asked = [algorithm, ...problem, ...askedValue];
+  const twice = asked.find((column, i) => asked.indexOf(column) < i);
   if (twice) {
     throw new RangeError(`${columnLabel(twice)} can be only one of problem, algorithm and value`);
   }
+  const runs = runColumns(table, options, asked);
+  const free = (): Column[] =>
+    table.columns.filter((c) => c !== direction && ![asked, problem, runs].flat().includes(c));
+  if (problem.length === 0) problem.push(...problemColumn(table, algorithm, free()));
+  const value = askedValue[0] ?? valueColumn(table, free());
+  const others = free().filter((column) => column !== value);
+  const warnings = [
+    ...checkPooling(table, { problem, algorithm, runs, others }),
+    ...annotationNotes(table, [value]),
+    ...(problem.length > 0
+      ? []
+      : ["no column names a problem, so all rows are taken for runs on one"]),
+  ];
 
-  const scores = Array.from(numberColumn(table, value), (score, row) => ({
+  const scores = Array.from(scoreColumn(table, value, options), (score, row) => ({
     row,
     algorithm: nameAt(table, algorithm, row, "algorithm"),
     value: score,
   }));
+  const metric = [...others, ...problem].find((column) => hasRole(column, "measure"));
+  const measureOf = (rows: number[]): string | undefined =>
+    usuallyHigher(value.name) === undefined
+      ? (metric?.cells[rows[0]] ?? twinMeasure(value, others, rows))
+      : value.name;
   // Beside a column called "value", the direction is that column's: an error is never maximised.
   const directed = (columnNamed(table, "value") ?? value) === value;
   return {
     table,
-    problemColumns,
+    problemOfRow: table.rowNumbers.map((_, row) => problemAt(table, problem, row)),
+    measureOf,
     scores,
     direction: directed ? direction : undefined,
     valueColumn: value.name,
-    warnings: poolingWarnings(table, keys, value),
+    warnings,
   };
 }

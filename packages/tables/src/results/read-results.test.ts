@@ -48,7 +48,10 @@ describe("readResults", () => {
     ["problem,dim,A,B\nf1,5,1.5,2\nf2,5,4,3", 'left out column 2 ("dim")'],
     [",problem,A,B\n0,f1,1.5,2\n1,f2,4,3", "left out column 1"],
     [`${long}f1,B,2`, 'the number of runs varies: "A" has 1 on "f1"'],
-    [runs.replace("run", "dimension"), 'differ in column 3 ("dimension") were pooled'],
+    [
+      runs.replace("run", "instance,run").replace(/[AB](,\d)/g, "$&$1"),
+      'differ in column 3 ("instance") were pooled',
+    ],
     [runs.replace("f1,A,2", "f1,A,1"), "rows 2 and 3 have the same problem, algorithm and run"],
   ])("says what it left out or pooled (case %#)", (text, warning) => {
     expect(readResults(text)).toMatchObject({
@@ -66,8 +69,8 @@ describe("readResults", () => {
     ["task,config,E,STD\nf1,A,1,2\nf1,B,3,4", 'problem "f1" is also in row 2'],
     ["problem,A,A\nf1,1,2", "have the same name"],
     ["problem,A,B,C\nf1,1,2,\nf2,1,2,", 'row 2, column 4 ("C"): the cell is empty'],
-    ["problem,A,B,C\nf1,1,2,3 ± 1", '"3 ± 1" is not a number'],
-    ["problem,A,B,C\nf1,1,2,timeout\nf2,1,2,3", '"timeout" is not a number'],
+    ["problem,A,B,C\nf1,1,2,3 or 4", '"3 or 4" is not a number'],
+    ["problem,A,B,C\nf1,1,2,timeout\nf2,1,2,3", 'the value is missing ("timeout")'],
     ["n,A,B\n10,1,2\n20,1,2\n30,1,2", "may number the problems"],
     ["f1,1.5,2\nf2,4,3", "looks like data"],
     ["f1,A,1\nf1,B,2\nf2,A,1\nf2,B,2", "looks like data"],

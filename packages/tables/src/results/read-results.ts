@@ -3,13 +3,18 @@ import { isNumber } from "../number.ts";
 import { checkOptions, refuseOptions } from "../options.ts";
 import { formatChoices, readTable } from "../read-table.ts";
 import type { Table } from "../table.ts";
-import { looseName, quote, quoteList } from "../wording.ts";
+import { quote, quoteList } from "../wording.ts";
 import { aggregateRuns } from "./aggregate.ts";
-import { columnFor, problemAt } from "./column-roles.ts";
-import { readDirections } from "./directions.ts";
+import { columnFor } from "./column-roles.ts";
+import { statedDirections } from "./directions.ts";
+import { type ProblemRuns, settleGaps } from "./gaps.ts";
 import { algorithmColumn, readLong } from "./long.ts";
+import { directionDoubt } from "./measures.ts";
 import type { Observations, Results, ResultsOptions } from "./results.ts";
-import { isSummary, withoutSummaryRows } from "./summary-rows.ts";
+import { runWarnings } from "./run-warnings.ts";
+import { scaleWarnings } from "./scales.ts";
+import { withoutRules, withoutSummaryRows } from "./summary-rows.ts";
+import { conditionsOf, rowsWhere } from "./where.ts";
 import { readWide } from "./wide.ts";
 
 function tableOf(source: Uint8Array | string | Table, options: ResultsOptions): Table {
@@ -38,49 +43,30 @@ function checkHeader(table: Table, options: ResultsOptions): void {
   }
 }
 
-/** Why a score may be missing: a name that is spelt in two ways. */
-function spellingHint(names: string[]): string | undefined {
-  const seen = new Map<string, string>();
-  for (const name of names) {
-    const twin = seen.get(looseName(name));
-    if (twin !== undefined) return `are ${quote(twin)} and ${quote(name)} meant to be the same?`;
-    seen.set(looseName(name), name);
-  }
-  return undefined;
+function observe(whole: Table, options: ResultsOptions): Observations {
+  checkHeader(whole, options);
+  const body = withoutSummaryRows(withoutRules(whole));
+  const conditions = conditionsOf(body, options);
+  const table = rowsWhere(body, conditions);
+  const names = algorithmColumn(table, options);
+  const filtered = [...conditions.keys()].map(({ position }) => position);
+  return names ? readLong(table, names, options) : readWide(table, options, filtered);
 }
 
-/** `runs[problem][algorithm]`, matched by name. Throws if any is empty. */
-function groupRuns(
-  { table, scores }: Observations,
-  problemOfRow: string[],
-): Pick<Results, "algorithms" | "problems"> & { runs: number[][][] } {
-  const problems = [...new Set(problemOfRow)];
+function algorithmsOf({ scores }: Observations): string[] {
   const algorithms = [...new Set(scores.map(({ algorithm }) => algorithm))];
-  if (algorithms.length < 2) {
-    throw new SyntaxError(
-      `two or more algorithms are needed, and there is only ${quoteList(algorithms)}`,
-    );
-  }
   checkLimit("algorithms", algorithms.length);
-  checkLimit("scores", algorithms.length * problems.length);
+  if (algorithms.length > 1) return algorithms;
+  throw new SyntaxError(
+    `two or more algorithms are needed, and there is only ${quoteList(algorithms)}`,
+  );
+}
 
-  const byProblem = new Map(problems.map((name) => [name, algorithms.map((): number[] => [])]));
-  for (const { row, algorithm, value } of scores) {
-    byProblem.get(problemOfRow[row])?.[algorithms.indexOf(algorithm)].push(value);
-  }
-  for (const [problem, runs] of byProblem) {
-    const absent = runs.findIndex((values) => values.length === 0);
-    if (absent < 0) continue;
-    const row = table.rowNumbers[problemOfRow.indexOf(problem)];
-    const hint =
-      spellingHint(algorithms) ??
-      spellingHint(problems) ??
-      `it has values only for ${quoteList(algorithms.filter((_, j) => runs[j].length > 0))}; add one, or set the algorithms option`;
-    throw new SyntaxError(
-      `problem ${quote(problem)} (row ${row}) has no value for algorithm ${quote(algorithms[absent])}: ${hint}`,
-    );
-  }
-  return { algorithms, problems, runs: [...byProblem.values()] };
+/** Each problem's rows, in the order in which the problems first come. */
+function rowsByProblem({ problemOfRow }: Observations): Map<string, number[]> {
+  const rows = new Map(problemOfRow.map((name): [string, number[]] => [name, []]));
+  for (const [row, name] of problemOfRow.entries()) rows.get(name)?.push(row);
+  return rows;
 }
 
 /**
@@ -99,6 +85,11 @@ export function readResults(
     value: null,
     algorithms: null,
     aggregate: ["mean", "median"],
+    run: null,
+    where: null,
+    missing: ["worst", "skip"],
+    maximize: [true, false],
+    minimize: [true, false],
   });
   const { aggregate = "mean" } = options;
   if (
@@ -107,42 +98,49 @@ export function readResults(
   ) {
     throw new RangeError("the algorithms option must list two or more names");
   }
-  const whole = tableOf(source, options);
-  checkHeader(whole, options);
-  const body = withoutSummaryRows(whole);
-  const names = algorithmColumn(body, options);
-  const observed = names ? readLong(body, names, options) : readWide(body, options);
+  const observed = observe(tableOf(source, options), options);
+  const { table, scores, problemOfRow, direction, valueColumn } = observed;
+  const algorithms = algorithmsOf(observed);
+  const rows = rowsByProblem(observed);
+  checkLimit("scores", algorithms.length * rows.size);
+  const stated = statedDirections(observed, [...rows.keys()], options);
+  const all = new Map(
+    [...rows].map(([name, [first]], i): [string, ProblemRuns] => [
+      name,
+      {
+        name,
+        row: table.rowNumbers[first],
+        higherIsBetter: stated?.[i] ?? false,
+        runs: algorithms.map(() => []),
+      },
+    ]),
+  );
+  for (const { row, algorithm, value } of scores) {
+    all.get(problemOfRow[row])?.runs[algorithms.indexOf(algorithm)].push(value);
+  }
+  const { problems, warnings: gaps } = settleGaps([...all.values()], algorithms, options.missing);
 
-  const { table, problemColumns, direction, valueColumn } = observed;
-  const problemOfRow = table.rowNumbers.map((_, row) => problemAt(table, problemColumns, row));
-  const { algorithms, problems, runs } = groupRuns(observed, problemOfRow);
-  const counts = runs.flatMap((row) => row.map((values) => values.length));
-  const min = counts.reduce((a, b) => Math.min(a, b));
-  const max = counts.reduce((a, b) => Math.max(a, b));
-  const warnings = [...table.warnings, ...observed.warnings];
-  for (const name of problems.filter(isSummary)) {
-    const row = table.rowNumbers[problemOfRow.indexOf(name)];
-    warnings.push(
-      `${quote(name)} (row ${row}) was counted as a problem; remove it if it is a summary`,
-    );
-  }
-  if (min < max) {
-    const at = counts.indexOf(min);
-    const [algorithm, problem] = [
-      algorithms[at % algorithms.length],
-      problems[Math.floor(at / algorithms.length)],
-    ];
-    warnings.push(
-      `the number of runs varies: ${quote(algorithm)} has ${min} on ${quote(problem)}, and others have up to ${max}`,
-    );
-  }
+  const values = problems.map(({ runs }) => aggregateRuns(runs, aggregate));
+  const counts = problems.flatMap(({ runs }) => runs.map(({ length }) => length)).filter(Boolean);
+  const [min, max] = [Math.min, Math.max].map((pick) => counts.reduce((a, b) => pick(a, b)));
+  const measures = [...rows.values()].map(observed.measureOf);
+  const doubt = direction ? undefined : directionDoubt(measures, values, stated !== undefined);
   return {
     algorithms,
-    problems,
-    values: runs.map((row) => aggregateRuns(row, aggregate)),
-    ...(direction && { higherIsBetter: readDirections(table, direction, problemOfRow) }),
+    problems: problems.map(({ name }) => name),
+    values,
+    ...(problems.length === 1 && max > 1 && { runValues: problems[0].runs }),
+    ...(stated && { higherIsBetter: problems.map(({ higherIsBetter }) => higherIsBetter) }),
+    ...(doubt && { directionDoubt: doubt }),
     ...(valueColumn !== undefined && { valueColumn }),
     runs: { min, max },
-    warnings,
+    warnings: [
+      ...table.warnings,
+      ...observed.warnings,
+      ...gaps,
+      ...runWarnings(problems, algorithms, options),
+      ...scaleWarnings({ algorithms, values }),
+      ...(doubt ? [doubt] : []),
+    ],
   };
 }

@@ -5,7 +5,7 @@ import { filterRows } from "./column-roles.ts";
 
 /** Whether a row's label marks it as a total or a mean. "Sum of squares" is a problem's name. */
 export function isSummary(label: string): boolean {
-  return /^(?:(?:(?:grand )?totals?|mean|average|avg|median)(?![a-z\d])|(?:sum|overall|ranks?|wins|w\/t\/l|std):?$)/i.test(
+  return /^(?:(?:(?:grand )?totals?|mean|average|avg|median)(?![a-z\d])|(?:sum|overall|ranks?|#? ?(?:wins|best)|w\/[tdl]\/[tdl]|wins?\/\w+\/\w+|[-+=≈−]\/[-+=≈−]\/[-+=≈−]|std|geo\.? ?mean|p[- ]?values?|friedman(?: rank)?):?$)/i.test(
     label,
   );
 }
@@ -26,4 +26,10 @@ export function withoutSummaryRows(table: Table): Table {
   const rows = `${labels.length > 1 ? "the rows from" : "row"} ${table.rowNumbers[end]}`;
   const warning = `left out ${rows} (${quoteList([...new Set(labels)])}) as a summary; if that is a problem, rename it`;
   return { ...filterRows(table, (row) => row < end), warnings: [...table.warnings, warning] };
+}
+
+/** The table without the line that Markdown draws under its header. */
+export function withoutRules(table: Table): Table {
+  const isRule = table.columns.every(({ cells }) => /^:?-{2,}:?$/.test(cells[0]));
+  return isRule && table.rowNumbers.length > 1 ? filterRows(table, (row) => row > 0) : table;
 }

@@ -1,17 +1,6 @@
-import type { CompareOptions } from "@pdt-opt/stats";
 import { Command, InvalidArgumentError, Option } from "commander";
-import { addFlags, type Flags, parseNames, parseNumber, TABLE_FLAGS } from "../../flags.ts";
-
-/** The flags of `pdt compare` as commander parses them. */
-export interface CompareFlags extends Flags, Pick<CompareOptions, "alpha" | "control" | "postHoc"> {
-  readonly problemColumn?: string[];
-  readonly algorithmColumn?: string;
-  readonly value?: string;
-  readonly algorithms?: string[];
-  readonly aggregate?: "mean" | "median";
-  readonly adjust?: CompareOptions["adjustment"];
-  readonly tieCorrection: boolean;
-}
+import { addFlags, numberParser, parseNames, parseNumber, TABLE_FLAGS } from "../../flags.ts";
+import type { CompareFlags } from "./flags.ts";
 
 const ADJUSTMENTS = ["holm", "bonferroni", "hochberg", "hommel", "BH", "finner", "shaffer"];
 
@@ -27,22 +16,27 @@ export function compareCommand(): Command {
     .description(
       "Rank the algorithms in a table of results, and test which of them differ. Lower values are better unless --maximize is given.",
     )
-    .argument("<results>", "a CSV file, or - for standard input")
+    .argument("<results>", "a CSV, ARFF or .xlsx file, or - for standard input")
     .option("--alpha <level>", "the significance level (default: 0.05)", parseAlpha)
     .option("--control <name>", "test this algorithm against each of the others")
     .addOption(
-      new Option("--post-hoc <test>", "the test of pairs (default: nemenyi)").choices([
-        "nemenyi",
-        "wilcoxon",
-      ]),
+      new Option(
+        "--post-hoc <test>",
+        "the test of pairs (default: nemenyi, or Dunn's on one problem)",
+      ).choices(["nemenyi", "wilcoxon"]),
     )
     .addOption(
       new Option(
         "--adjust <method>",
-        "for --control and --post-hoc wilcoxon (default: holm)",
+        "for any test of pairs but Nemenyi's (default: holm)",
       ).choices(ADJUSTMENTS),
     )
-    .option("--no-tie-correction", "leave Friedman's statistic uncorrected for ties")
+    .option("--no-tie-correction", "leave the statistics of ranks uncorrected for ties")
+    .option(
+      "--rope <size>",
+      "add a Bayesian test, with differences up to this size taken as none",
+      numberParser("a number of at least 0", (x) => Number.isFinite(x) && x >= 0),
+    )
     .option(
       "--problem-column <columns>",
       "the column, or columns, that name the problem",
@@ -50,14 +44,31 @@ export function compareCommand(): Command {
     )
     .option("--algorithm-column <column>", "the column that names the algorithm, in a long table")
     .option("--value <column>", "the column of scores, in a long table")
+    .option("--run-column <columns>", "the column, or columns, that number the runs", parseNames)
+    .option(
+      "--where <column=value>",
+      "keep only the rows with this value; may be repeated",
+      (text, earlier: string[] = []) => [...earlier, text],
+    )
+    .addOption(
+      new Option("--missing <how>", "count a missing score as the worst, or leave it out").choices([
+        "worst",
+        "skip",
+      ]),
+    )
     .option("--algorithms <names>", "compare only these, separated by commas", parseNames)
     .addOption(
       new Option("--aggregate <how>", "how runs become one score (default: mean)").choices([
         "mean",
         "median",
       ]),
+    )
+    .addOption(
+      new Option("--minimize", "lower values are better, whatever they are called").conflicts(
+        "maximize",
+      ),
     );
-  return addFlags(command, "maximize", ...TABLE_FLAGS, "out", "json", "quiet")
+  return addFlags(command, "maximize", "seed", ...TABLE_FLAGS, "out", "json", "quiet")
     .addHelpText(
       "after",
       `
@@ -65,6 +76,7 @@ Examples:
   pdt compare results.csv
   pdt compare accuracy.csv --maximize --control ours --out report
   pdt compare runs.csv --value error --problem-column function,dimension
+  pdt compare folds.xlsx --where metric=accuracy --maximize --rope 0.01
 
 A wide table:        A long one, with any number of runs:
   problem,GA,PSO       problem,algorithm,value

@@ -22,13 +22,13 @@ function formatFigures(header: string[], rows: string[][]): string {
 
 /** What was compared, in one line. */
 export function formatScope(
-  { algorithms, problems, runs, valueColumn, higherIsBetter = [] }: Results,
+  { algorithms, problems, runs, valueColumn, runValues, higherIsBetter = [] }: Results,
   aggregate: string,
 ): string {
   const count = runs.min === runs.max ? runs.min : `${runs.min} to ${runs.max}`;
   const scores = [
     ...(valueColumn ? [`column ${printable(valueColumn)}`] : []),
-    ...(runs.max > 1 ? [`${aggregate} of ${count} runs`] : []),
+    ...(runs.max > 1 ? [runValues ? `${count} runs each` : `${aggregate} of ${count} runs`] : []),
   ];
   const higher = higherIsBetter.filter(Boolean).length;
   const uniform = higher === 0 ? "lower is better" : "higher is better";
@@ -41,14 +41,21 @@ function stateP(p: number): string {
   return p === 0 ? `p ${formatPValue(p)}` : `p = ${formatPValue(p)}`;
 }
 
-function formatTests({
-  friedman,
-  wilcoxon,
-  criticalDifference,
-  control,
-  alpha,
-}: Comparison): string {
+function formatTests(comparison: Comparison): string {
+  const { friedman, wilcoxon, skillingsMack, kruskalWallis, mannWhitney } = comparison;
+  const { criticalDifference, control, alpha } = comparison;
   const rows: [string, string][] = [];
+  const omnibus = skillingsMack ?? kruskalWallis;
+  if (omnibus) {
+    const [name, symbol] = skillingsMack ? ["Skillings–Mack", "χ²"] : ["Kruskal–Wallis", "H"];
+    const { df, statistic, pValue } = omnibus;
+    rows.push([name, `${symbol}(${df}) = ${statistic.toFixed(2)}, ${stateP(pValue)}`]);
+  }
+  if (mannWhitney) {
+    const [{ wins, ties, losses }] = comparison.pairs;
+    const u = Math.min(wins, losses) + ties / 2;
+    rows.push(["Mann–Whitney", `U = ${u}, ${stateP(mannWhitney.pValue)} (${mannWhitney.method})`]);
+  }
   if (wilcoxon) {
     const { wPlus, wMinus, pValue, method } = wilcoxon;
     rows.push([
@@ -74,11 +81,17 @@ function formatTests({
   return formatRows(rows);
 }
 
-function formatPairs({ pairs, control, postHoc, adjustment, test }: Comparison): string {
+function formatPairs(comparison: Comparison): string {
+  const { pairs, control, postHoc, adjustment, mannWhitney, kruskalWallis } = comparison;
   const adjusted = `${adjustment[0].toUpperCase()}${adjustment.slice(1)} p`;
-  const byRanks = control ? `Mean-rank ${adjusted}` : "Nemenyi p";
-  const header = ["Wins", "Ties", "Losses", "Effect", "Wilcoxon p"];
-  if (test === "friedman") header.push(postHoc === "nemenyi" ? byRanks : adjusted);
+  const decisive = {
+    nemenyi: control ? `Mean-rank ${adjusted}` : "Nemenyi p",
+    dunn: `Dunn ${adjusted}`,
+    wilcoxon: adjusted,
+  };
+  const alone = mannWhitney || kruskalWallis ? "Mann–Whitney p" : "Wilcoxon p";
+  const header = ["Wins", "Ties", "Losses", "Effect", alone];
+  if (pairs.length > 1) header.push(decisive[postHoc]);
   const row = (pair: PairComparison): string[] => [
     ...[
       ...[pair.wins, pair.ties, pair.losses].map(String),
@@ -90,13 +103,36 @@ function formatPairs({ pairs, control, postHoc, adjustment, test }: Comparison):
   return formatFigures([...header, "Pair"], (control?.pairs ?? pairs).map(row));
 }
 
-/** The mean ranks, the tests, the pairs and, last, the verdict. */
-export function formatComparison(comparison: Comparison): string {
+function formatSize(value: number): string {
+  if (!Number.isFinite(value)) return value > 0 ? "∞" : "-∞";
+  const rounded = Number(value.toPrecision(4));
+  const extreme = rounded !== 0 && (Math.abs(rounded) < 1e-4 || Math.abs(rounded) >= 1e9);
+  return extreme ? rounded.toExponential() : String(rounded);
+}
+
+function formatDifferences({ differences = [], rope, alpha }: Comparison): string {
+  const header = ["Better by", `${Number((100 * (1 - alpha)).toPrecision(12))}% interval`];
+  if (rope !== undefined) header.push("First better", "Same", "Second better");
+  const rows = differences.map(({ first, second, estimate, low, high, confidence, chances }) => [
+    formatSize(estimate),
+    confidence >= 1 - alpha ? `${formatSize(low)} to ${formatSize(high)}` : "too few scores",
+    ...(chances ? [chances.first, chances.equivalent, chances.second] : []).map(
+      (chance) => `${(100 * chance).toFixed(1)}%`,
+    ),
+    `${first} vs ${second}`,
+  ]);
+  return formatFigures([...header, "Pair"], rows);
+}
+
+/** The mean ranks, the tests, the pairs and, last, the verdict with any `doubt` about it. */
+export function formatComparison(comparison: Comparison, doubt?: string): string {
   const ranks = comparison.ranking.map((name) => [comparison.meanRanks[name].toFixed(2), name]);
+  const verdict = paint("bold", describeComparison(comparison).map(printable).join("\n"));
   return [
     formatFigures(["Mean rank", "Algorithm"], ranks),
     formatTests(comparison),
     formatPairs(comparison),
-    paint("bold", describeComparison(comparison).map(printable).join("\n")),
+    formatDifferences(comparison),
+    doubt ? `${verdict}\n${paint("yellow", `Warning: ${printable(doubt)}.`)}` : verdict,
   ].join("\n\n");
 }

@@ -1,11 +1,21 @@
 import { join } from "node:path";
-import { compareAlgorithms, describeComparison } from "@pdt-opt/stats";
+import {
+  type Comparison,
+  compareAlgorithms,
+  compareRuns,
+  describeComparison,
+} from "@pdt-opt/stats";
 import { loadTable, type Results, readResults, tableLimits } from "@pdt-opt/tables";
 import { readInputFile } from "../../input-file.ts";
 import { prepareOutFolder } from "../../out-folder.ts";
 import { note, print, printable, toJson, warn } from "../../output.ts";
-import type { CompareFlags } from "./command.ts";
+import { spellOptions } from "../../spell-options.ts";
+import { type CompareFlags, RENAMED_OPTIONS } from "./flags.ts";
 import { formatComparison, formatScope } from "./format-comparison.ts";
+
+/** Below these numbers of problems and above these of runs, each problem's runs tell more. */
+const FEW_PROBLEMS = 6;
+const MANY_RUNS = 4;
 
 function controlOf({ algorithms }: Results, name: string | undefined): string | undefined {
   if (name === undefined || algorithms.includes(name)) return name;
@@ -15,51 +25,77 @@ function controlOf({ algorithms }: Results, name: string | undefined): string | 
   throw new RangeError(`--control ${name}: the algorithms are ${algorithms.join(", ")}`);
 }
 
-function directionsOf({ problems, higherIsBetter }: Results, maximize = false): boolean[] {
-  const minimised = higherIsBetter?.indexOf(false) ?? -1;
-  if (maximize && minimised >= 0) {
-    throw new RangeError(
-      `--maximize contradicts the direction column, which minimises ${problems[minimised]}: leave the flag out`,
-    );
-  }
-  return higherIsBetter ?? problems.map(() => maximize);
+function readScores(path: string, flags: CompareFlags): Promise<Results> {
+  const { delimiter, encoding, decimal, sheet } = flags;
+  const { value, algorithms, aggregate, where, missing, maximize, minimize } = flags;
+  const parse = async (bytes: Uint8Array): Promise<Results> =>
+    readResults(await loadTable(bytes, { delimiter, encoding, decimal, sheet, header: true }), {
+      problem: flags.problemColumn,
+      algorithm: flags.algorithmColumn,
+      run: flags.runColumn,
+      ...{ value, algorithms, aggregate, where, missing, maximize, minimize },
+    });
+  return readInputFile(path, tableLimits.bytes, parse, RENAMED_OPTIONS);
 }
 
-export async function run(path: string, flags: CompareFlags): Promise<void> {
-  const { delimiter, encoding, decimal, sheet, value, algorithms, aggregate } = flags;
-  if (flags.adjust && flags.control === undefined && flags.postHoc !== "wilcoxon") {
+function compare(results: Results, flags: CompareFlags): Comparison {
+  const { alpha, postHoc, tieCorrection, rope, seed } = flags;
+  const { higherIsBetter, runValues } = results;
+  const options = {
+    ...{ higherIsBetter, alpha, postHoc, tieCorrection, rope, seed },
+    control: controlOf(results, flags.control),
+    adjustment: flags.adjust,
+    missing: flags.missing === "skip" ? flags.missing : undefined,
+    differences: true,
+  };
+  const comparison = runValues
+    ? compareRuns({ ...results, runValues }, options)
+    : compareAlgorithms(results, options);
+  const asked = flags.control !== undefined || postHoc === "wilcoxon";
+  if (flags.adjust && !asked && !comparison.skillingsMack && !comparison.kruskalWallis) {
     throw new RangeError(
       "--adjust needs --control or --post-hoc wilcoxon: Nemenyi's test already allows for all pairs",
     );
   }
-  const results = await readInputFile(path, tableLimits.bytes, async (bytes) =>
-    readResults(await loadTable(bytes, { delimiter, encoding, decimal, sheet, header: true }), {
-      problem: flags.problemColumn,
-      algorithm: flags.algorithmColumn,
-      value,
-      algorithms,
-      aggregate,
-    }),
-  );
-  const higherIsBetter = directionsOf(results, flags.maximize);
-  const comparison = compareAlgorithms(results, {
-    higherIsBetter,
-    alpha: flags.alpha,
-    control: controlOf(results, flags.control),
-    postHoc: flags.postHoc,
-    adjustment: flags.adjust,
-    tieCorrection: flags.tieCorrection,
-  });
-  if (flags.out !== undefined) prepareOutFolder(flags.out);
-  for (const warning of comparison.warnings) warn(warning);
+  return comparison;
+}
 
-  const scores = { ...results, higherIsBetter };
-  const scope = formatScope(scores, aggregate ?? "mean");
-  const warned = { ...comparison, warnings: [...results.warnings, ...comparison.warnings] };
+function adviceOn(
+  { problems, runs, runValues }: Results,
+  comparison: Comparison,
+  flags: CompareFlags,
+): string[] {
+  if (runValues) {
+    return flags.aggregate
+      ? ["On one problem every run is tested: --aggregate only sets the score that is reported."]
+      : [];
+  }
+  const helps = !comparison.significant && problems.length < FEW_PROBLEMS && runs.min >= MANY_RUNS;
+  return helps
+    ? ["To test the runs on one problem, choose its rows with --where COLUMN=NAME."]
+    : [];
+}
+
+export async function run(path: string, flags: CompareFlags): Promise<void> {
+  if (flags.seed !== undefined && flags.rope === undefined) {
+    throw new RangeError("--seed needs --rope: only the Bayesian test is random");
+  }
+  const results = await readScores(path, flags);
+  const comparison = compare(results, flags);
+  if (flags.out !== undefined) prepareOutFolder(flags.out);
+  const cautions = [...comparison.warnings, ...adviceOn(results, comparison, flags)];
+  for (const warning of cautions) warn(warning);
+
+  const spell = (message: string): string => spellOptions(message, RENAMED_OPTIONS);
+  const doubt = results.directionDoubt && spell(results.directionDoubt);
+  const higherIsBetter = results.higherIsBetter ?? results.problems.map(() => false);
+  const scores = { ...results, higherIsBetter, directionDoubt: doubt };
+  const scope = formatScope(scores, flags.aggregate ?? "mean");
+  const warned = { ...comparison, warnings: [...results.warnings.map(spell), ...cautions] };
   print(
     flags.json
       ? toJson({ ...scores, ...warned, verdict: describeComparison(comparison) })
-      : `${scope}\n\n${formatComparison(comparison)}`,
+      : `${scope}\n\n${formatComparison(comparison, doubt)}`,
   );
   if (flags.out === undefined) return;
   const { writeReport } = await import("./write-report.ts");
