@@ -35,6 +35,7 @@ export type {
   SubsetGroup,
   VariantGroup,
 } from "./structure.ts";
+export { type VariablePath, variablePaths } from "./variable-paths.ts";
 export {
   array,
   bits,

@@ -69,6 +69,7 @@ it.each([
     'space.m.of.a.n: unknown field "step"',
   ],
   [() => parseSpace(JSON.parse(`${'{"a":'.repeat(99)}{}${"}".repeat(99)}`)), "at most 16 deep"],
+  [() => parseSpace({ "a.b": bool(), a: { b: bool() } }), '"a.b" could be taken for a part of "a"'],
 ])("refuses a bad space: %#", (build, message) => {
   expect(build).toThrow(message);
 });

@@ -36,11 +36,23 @@ function deeper(depth: number, place: string): number {
   throw new RangeError(`${place}: arrays, records and variants nest at most ${MAX_DEPTH} deep`);
 }
 
+/** Columns and placeholders call a nested variable `outer.inner`, so no other may be called that. */
+function checkUnambiguous(record: Fields, name: string, place: string): void {
+  for (let dot = name.indexOf("."); dot >= 0; dot = name.indexOf(".", dot + 1)) {
+    const outer = name.slice(0, dot);
+    const sibling = Object.hasOwn(record, outer) && record[outer];
+    if (isRecord(sibling) && (typeof sibling.type !== "string" || sibling.type === "variant")) {
+      throw new RangeError(`${place}: ${show(name)} could be taken for a part of ${show(outer)}`);
+    }
+  }
+}
+
 function checkRecord(record: Fields, place: string, depth: number): number {
   let genes = 0;
   for (const [name, space] of Object.entries(record)) {
     if (name === "__proto__") throw new RangeError(`${place}: no variable may be named "${name}"`);
     genes = checkSize(genes + checkSpace(space, `${place}.${name}`, depth), place);
+    checkUnambiguous(record, name, place);
   }
   return genes;
 }

@@ -1,4 +1,4 @@
-import { array, bits, bool, choice, int } from "@pdt-opt/core";
+import { array, bits, bool, choice, int, permutation, variant } from "@pdt-opt/core";
 import { expect, it } from "vitest";
 import { parseTemplate } from "./placeholders.ts";
 
@@ -51,4 +51,28 @@ it.each([
   ["{on?}", /a switch is/],
 ])("refuses the switch %s", (argument, reason) => {
   expect(() => parseTemplate(["run", argument], space)).toThrow(reason);
+});
+
+const model = variant({ tree: { depth: int(0, 9), prune: bool() }, linear: {} });
+
+it.each([
+  ["{model.kind}", ["tree"], ["linear"]],
+  ["--depth={model.depth}", ["--depth=0"], []],
+  ["{model.kind}:{model.depth}", ["tree:0"], []],
+  ["{model.prune?--prune:--whole}", ["--whole"], []],
+  ["{model.depth?--depth}", ["--depth"], []],
+  ["{plan.order}", ["[1,0]"], ["[1,0]"]],
+  ["{model}", ['{"kind":"tree","depth":0,"prune":false}'], ['{"kind":"linear"}']],
+])("fills %s by its path, and drops it where it is inactive", (argument, tree, linear) => {
+  const { fill } = parseTemplate(["run", argument], { model, plan: { order: permutation(2) } });
+  const filled = [{ kind: "tree", depth: 0, prune: false }, { kind: "linear" }].map((each) =>
+    fill({ model: each, plan: { order: [1, 0] } }).slice(1),
+  );
+  expect(filled).toEqual([tree, linear]);
+});
+
+it("names the variables of a lone variant, but not as the program", () => {
+  const { fill } = parseTemplate(["./{kind}", "{depth}"], model);
+  expect(fill({ kind: "tree", depth: 3, prune: true })).toEqual(["./tree", "3"]);
+  expect(() => parseTemplate(["./run{depth}"], model)).toThrow(/may be inactive/);
 });

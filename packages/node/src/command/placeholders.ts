@@ -1,4 +1,4 @@
-import type { Space, Variable } from "@pdt-opt/core";
+import { type AnyVariable, type Space, type VariablePath, variablePaths } from "@pdt-opt/encoding";
 import { toPlain } from "../plain.ts";
 
 /** `{{text}}`, or else `{name?forms}` or `{name}` that is not a shell's `${name}`. */
@@ -10,23 +10,34 @@ const LONE = /^(?:[\w.-]+=|-\w+)?\{([\p{L}_][\p{L}\d_.-]*)(\?(?:[^{}]|\{[^{}]+\}
 /** What a space of one variable is called. */
 const WHOLE = "candidate";
 
-/** A switch gives its first form when its variable is true, and otherwise its second. */
-type Part = string | { readonly name: string; readonly forms?: readonly [Part[], Part[]] };
+/** A switch gives its first form when its bool is true, or its other variable active. */
+type Part = string | { readonly path: VariablePath; readonly forms?: readonly [Part[], Part[]] };
+
+type Variables = ReadonlyMap<string, VariablePath>;
+
+/** Stands for a placeholder whose variable is inactive, and drops the whole argument. */
+const INACTIVE = Symbol("inactive");
 
 function spell(value: unknown): string {
   if (value instanceof Uint8Array) return value.join("");
   return typeof value === "string" ? value : JSON.stringify(toPlain(value));
 }
 
-function isBoolean(variable: Variable): boolean {
-  if (variable.type !== "choice") return variable.type === "bool";
-  return variable.values.every((value) => typeof value === "boolean");
+function isBoolean({ declared }: VariablePath): boolean {
+  return (declared as AnyVariable[]).every((variable) =>
+    variable.type === "choice"
+      ? variable.values.every((value) => typeof value === "boolean")
+      : variable.type === "bool",
+  );
 }
 
-function parseSwitch(name: string, text: string, variables: Map<string, Variable>): Part {
+function parseSwitch(name: string, text: string, variables: Variables): Part {
   const written = `{${name}?${text}}`;
-  if (!isBoolean(variables.get(name) as Variable)) {
-    throw new RangeError(`${written}: a switch needs a bool, and "${name}" is not one`);
+  const path = variables.get(name) as VariablePath;
+  if (!isBoolean(path) && !path.conditional) {
+    throw new RangeError(
+      `${written}: a switch needs a bool, or a variable of a variant's kind, and "${name}" is neither`,
+    );
   }
   const forms = text.split(/(?<!\\):/).map((form) => form.replaceAll("\\:", ":"));
   if (forms.length > 2 || forms.join("") === "") {
@@ -35,10 +46,10 @@ function parseSwitch(name: string, text: string, variables: Map<string, Variable
     );
   }
   const [on, off = []] = forms.map((form) => parseArgument(form, variables));
-  return { name, forms: [on, off] };
+  return { path, forms: [on, off] };
 }
 
-function parseParts(text: string, variables: Map<string, Variable>): Part[] {
+function parseParts(text: string, variables: Variables): Part[] {
   const parts: Part[] = [];
   let end = 0;
   for (const { 0: whole, 1: escaped, 2: condition, 3: forms, index } of text.matchAll(BRACES)) {
@@ -48,14 +59,14 @@ function parseParts(text: string, variables: Map<string, Variable>): Part[] {
     if (escaped !== undefined) {
       const known = variables.has(escaped) || variables.has(escaped.split("?")[0]);
       parts.push(known || LONE.test(text.replace(whole, "{x}")) ? inside : whole);
-    } else if (variables.has(inside)) parts.push({ name: inside });
+    } else if (variables.has(inside)) parts.push({ path: variables.get(inside) as VariablePath });
     else if (variables.has(condition)) parts.push(parseSwitch(condition, forms, variables));
     else parts.push("{", ...parseParts(inside, variables), "}");
   }
   return [...parts, text.slice(end)].filter((part) => part !== "");
 }
 
-function parseArgument(argument: string, variables: Map<string, Variable>): Part[] {
+function parseArgument(argument: string, variables: Variables): Part[] {
   const [, name, forms = ""] = LONE.exec(argument) ?? [];
   if (name !== undefined && !variables.has(name) && !variables.has(name + forms)) {
     throw new RangeError(
@@ -66,12 +77,19 @@ function parseArgument(argument: string, variables: Map<string, Variable>): Part
 }
 
 /** Undefined when the parts are switches alone, and none of them gives anything. */
-function fillParts(parts: readonly Part[], lookUp: (name: string) => unknown): string | undefined {
+function fillParts(
+  parts: readonly Part[],
+  candidate: unknown,
+): string | undefined | typeof INACTIVE {
   const texts = parts.map((part) => {
     if (typeof part === "string") return part;
-    const value = lookUp(part.name);
-    return part.forms ? fillParts(part.forms[value ? 0 : 1], lookUp) : spell(value);
+    const { path, forms } = part;
+    const value = path.read(candidate);
+    if (forms && !isBoolean(path)) return fillParts(forms[value === undefined ? 1 : 0], candidate);
+    if (value === undefined) return INACTIVE;
+    return forms ? fillParts(forms[value ? 0 : 1], candidate) : spell(value);
   });
+  if (texts.includes(INACTIVE)) return INACTIVE;
   return texts.some((text) => text !== undefined) ? texts.join("") : undefined;
 }
 
@@ -86,15 +104,20 @@ export interface Template {
 }
 
 export function parseTemplate(command: readonly string[], space: Space): Template {
-  const single = typeof space.type === "string";
-  const variables = new Map<string, Variable>(Object.entries(single ? { [WHOLE]: space } : space));
+  const read = (candidate: unknown): unknown => candidate;
+  const whole = { name: WHOLE, keys: [], declared: [space], conditional: false, read };
+  const paths = [...(typeof space.type === "string" ? [whole] : []), ...variablePaths(space)];
+  const variables = new Map(paths.map((path) => [path.name, path]));
   const parsed = command.map((each) => (each === "" ? [""] : parseArgument(each, variables)));
+  if (parsed[0]?.some((part) => typeof part !== "string" && part.path.conditional && !part.forms)) {
+    throw new RangeError(
+      `${command[0]}: the program's name cannot hold a variable that may be inactive`,
+    );
+  }
   return {
     variable: parsed.map((parts) => parts.some((part) => typeof part !== "string")),
     literal: parsed.map((parts) => parts.filter((part) => typeof part === "string").join("")),
-    fill(candidate) {
-      const lookUp = (name: string): unknown => (single ? candidate : Object(candidate)[name]);
-      return parsed.flatMap((parts) => fillParts(parts, lookUp) ?? []);
-    },
+    fill: (candidate) =>
+      parsed.map((parts) => fillParts(parts, candidate)).filter((text) => typeof text === "string"),
   };
 }
