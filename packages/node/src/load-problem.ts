@@ -1,11 +1,7 @@
 import { readFileSync, statSync } from "node:fs";
-import { createRequire } from "node:module";
 import { extname, resolve } from "node:path";
-import type { OptimizeOptions, Space } from "@pdt-opt/core";
-import { createJiti } from "jiti";
-
-/** Defined where the workspace is bundled as one package. */
-declare const LIBRARY_SCOPE: string | undefined;
+import { checkOptions, type OptimizeOptions, type Space } from "@pdt-opt/core";
+import { defaultAlias, moduleLoader } from "./module-loader.ts";
 
 const EXTENSIONS = [".ts", ".mts", ".cts", ".js", ".mjs", ".cjs"];
 
@@ -15,8 +11,13 @@ export interface LoadOptions {
   readonly alias?: Readonly<Record<string, string>>;
 }
 
+export const LOAD_RULES = {
+  alias: ["a record of files", (value: unknown) => typeof value === "object" && value !== null],
+} as const;
+
 /** The default export of a TypeScript or JavaScript module. If it throws, that is the `cause`. */
 export async function loadModule(path: string, options: LoadOptions = {}): Promise<unknown> {
+  checkOptions("loadModule", options, LOAD_RULES);
   const file = resolve(path);
   if (!statSync(file, { throwIfNoEntry: false })?.isFile()) {
     throw new RangeError(`${path}: no such file`);
@@ -24,21 +25,19 @@ export async function loadModule(path: string, options: LoadOptions = {}): Promi
   if (!EXTENSIONS.includes(extname(file))) {
     throw new RangeError(`${path}: a module must end in ${EXTENSIONS.join(", ")}`);
   }
-  const scope = typeof LIBRARY_SCOPE === "string" ? LIBRARY_SCOPE : "@pdt-opt";
-  const alias = options.alias ?? {
-    "@pdt-opt/core": createRequire(import.meta.url).resolve(`${scope}/core`),
-  };
+  const source = readFileSync(file, "utf8");
+  const { jiti, tsconfigFault } = await moduleLoader(file, source, options.alias ?? defaultAlias());
   try {
     // Left to itself, jiti runs JavaScript natively first, and a second time if that throws.
-    const exported = await createJiti(file, { alias: { ...alias } }).evalModule(
-      readFileSync(file, "utf8"),
-      { filename: file, async: true, forceTranspile: true },
-    );
+    const settings = { filename: file, async: true, forceTranspile: true };
+    const exported = await jiti.evalModule(source, settings);
     return Object(exported).default ?? exported;
   } catch (cause) {
     const reason = cause instanceof Error ? cause.message : String(cause);
     const summary = reason.split("\nRequire stack")[0].replace(/\s+/g, " ").trim();
-    throw new SyntaxError(`${path} could not be loaded: ${summary}`, { cause });
+    const unread = tsconfigFault && /cannot find/i.test(summary);
+    const aside = unread ? `; its tsconfig.json was not used: ${tsconfigFault}` : "";
+    throw new SyntaxError(`${path} could not be loaded: ${summary}${aside}`, { cause });
   }
 }
 

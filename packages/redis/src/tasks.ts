@@ -30,6 +30,7 @@ export async function runTasks(
 ): Promise<void> {
   const rules = { ...RUN_RULES, onResult: optionRules.function, signal: WORKER_RULES.signal };
   checkOptions("runTasks", options, rules);
+  if (!Array.isArray(tasks)) throw new TypeError("runTasks: tasks must be a list");
   const { onResult, signal } = options;
   if (!onResult) throw new TypeError("runTasks: onResult is required");
   const dispatcher = await Dispatcher.open({ ...runSettings(url, options), kind: KIND });

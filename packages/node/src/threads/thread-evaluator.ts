@@ -1,6 +1,6 @@
 import { resolve } from "node:path";
 import { checkOptions, type Evaluator } from "@pdt-opt/core";
-import type { LoadOptions } from "../load-problem.ts";
+import { LOAD_RULES, type LoadOptions } from "../load-problem.ts";
 import { Watchdog } from "../processes/watchdog.ts";
 import { POOL_RULES, type PoolOptions, poolSession } from "../worker-pool.ts";
 import { ThreadSlot } from "./thread-slot.ts";
@@ -11,10 +11,7 @@ export interface ThreadOptions extends PoolOptions, LoadOptions {}
 /** Between listings of the programs that the threads have started. */
 const WATCH_MILLISECONDS = 100;
 
-const RULES = {
-  ...POOL_RULES,
-  alias: ["a record of files", (value: unknown) => typeof value === "object" && value !== null],
-} as const;
+const RULES = { ...POOL_RULES, ...LOAD_RULES };
 
 /**
  * Runs the `objective` of the problem module at `path` on worker threads, each of which loads the
