@@ -3,13 +3,13 @@ import { flushOutput, note, paint, printable } from "./output.ts";
 
 export const EXIT = { done: 0, failed: 1, badInput: 2, interrupted: 130 } as const;
 
-const OUR_FRAME = /node_modules|[/\\]dist[/\\]|\(?node:|<anonymous>\)?$/;
+const OUR_FRAME = /node_modules|[/\\]dist[/\\]|\(?node:/;
 
 /** The frames of `error`'s stack that lie in the user's own code. */
 function userFrames(error: unknown): string[] {
   const stack: unknown = Object(error).stack;
   if (typeof stack !== "string") return [];
-  return stack.split("\n").filter((line) => /^\s+at /.test(line) && !OUR_FRAME.test(line));
+  return stack.split("\n").filter((line) => /^\s+at .*:\d+/.test(line) && !OUR_FRAME.test(line));
 }
 
 function statusOf(error: unknown): number {
@@ -39,6 +39,11 @@ export async function exitAfter(main: () => Promise<unknown>): Promise<never> {
   } catch (error) {
     process.exitCode = report(error);
   }
-  await flushOutput();
+  const unwritten = await flushOutput();
+  if (unwritten) {
+    const status = report(unwritten);
+    process.exitCode ||= status;
+    await flushOutput();
+  }
   return process.exit();
 }

@@ -1,9 +1,14 @@
 const writeOut = process.stdout.write.bind(process.stdout);
 
-// A reader such as `head` may leave early.
+let outputFault: NodeJS.ErrnoException | undefined;
+
 process.stdout.on("error", (error: NodeJS.ErrnoException) => {
-  if (error.code !== "EPIPE") throw error;
+  // A reader such as `head` may leave early.
+  if (error.code !== "EPIPE") outputFault ??= error;
 });
+
+// A log that cannot be written is no reason to lose a run, and there is nowhere to say so.
+process.stderr.on("error", () => {});
 
 const STYLES = { bold: 1, dim: 2, red: 31, green: 32, yellow: 33 } as const;
 
@@ -60,9 +65,15 @@ export function divertStandardOutput(): void {
   process.stdout.write = process.stderr.write.bind(process.stderr);
 }
 
-export async function flushOutput(): Promise<void> {
+/** Resolves once all is written, with an error if some of standard output could not be. */
+export async function flushOutput(): Promise<Error | undefined> {
   await new Promise((resolve) => writeOut("", resolve));
+  // The event of a failed write comes after its callback.
+  await new Promise((resolve) => setImmediate(resolve));
   await new Promise((resolve) => process.stderr.write("", resolve));
+  if (!outputFault) return undefined;
+  const cause = outputFault.code === "ENOSPC" ? "the disk is full" : outputFault.message;
+  return new Error(`cannot write to standard output: ${cause}`);
 }
 
 /** A line from a library, which may quote what another machine sent, to standard error. */

@@ -1,6 +1,6 @@
 import { fileURLToPath } from "node:url";
 import type { OptimizeOptions, Space } from "@pdt-opt/core";
-import { loadProblem } from "@pdt-opt/node";
+import { loadModule, loadProblem } from "@pdt-opt/node";
 import { divertStandardOutput } from "./output.ts";
 
 /** Defined where the workspace is bundled as one package. */
@@ -35,4 +35,10 @@ export function libraryAliases(): Record<string, string> {
 export function loadProblemModule(path: string): Promise<OptimizeOptions<Space>> {
   divertStandardOutput();
   return loadProblem(path, { alias: libraryAliases() });
+}
+
+/** The default export of a module that need not be a whole problem. */
+export function loadUserModule(path: string): Promise<unknown> {
+  divertStandardOutput();
+  return loadModule(path, { alias: libraryAliases() });
 }

@@ -5,6 +5,7 @@ import { addFlags, type Flags, parsePositive, wholeParser } from "../../flags.ts
 export interface ObjectiveFlags extends Flags {
   readonly space?: string;
   readonly persistent?: boolean;
+  readonly scorePattern?: string;
   readonly timeout?: number;
   readonly retries?: number;
   readonly problem?: string;
@@ -13,7 +14,8 @@ export interface ObjectiveFlags extends Flags {
 export function addObjectiveFlags(command: Command): Command {
   return addFlags(command, "workers")
     .argument("[problem...]", "a .ts, .js, .mjs or .cjs file; with --space, a command after --")
-    .option("--space <file>", "the variables of a command, as JSON")
+    .option("--space <file>", "the variables of a command, as JSON or a module")
+    .option("--score-pattern <regex>", "where the score is in its output, such as 'loss=(\\S+)'")
     .option("--persistent", "keep the command alive, and trade JSON lines with it")
     .option("--timeout <s>", "fail an evaluation that takes longer", parsePositive)
     .option("--retries <n>", "try a failed evaluation this many more times", wholeParser(0, 1000))

@@ -9,14 +9,22 @@ export interface WorkerFlags extends ObjectiveFlags {
   readonly redis: string;
 }
 
+const LOCAL_FLAGS = ["timeout", "retries"] as const;
+
+function refuseAny(flags: WorkerFlags, names: readonly (keyof WorkerFlags)[], why: string): void {
+  const given = names.find((name) => flags[name] !== undefined);
+  if (given) throw new RangeError(`--${given.replace(/[A-Z]/g, "-$&").toLowerCase()} ${why}`);
+}
+
 export async function run(words: readonly string[], flags: WorkerFlags): Promise<void> {
   const onNotice = flags.quiet ? (): void => {} : notify;
   const settings = { concurrency: flags.workers, signal: interruptSignal(), onNotice };
   if (words.length === 0 && flags.space === undefined) {
-    const stray = (["timeout", "retries", "persistent", "problem"] as const).find(
-      (name) => name in flags,
+    refuseAny(
+      flags,
+      [...LOCAL_FLAGS, "persistent", "scorePattern", "problem"],
+      "is for a problem module or a command; name one",
     );
-    if (stray) throw new RangeError(`--${stray} is for a problem module or a command; name one`);
     const { serveSuites } = await import("../../experiment/redis-executor.ts");
     onNotice("No problem was named, so this worker serves pdt bench.");
     onNotice(`Stopped after ${formatCount(await serveSuites(flags.redis, settings))} runs.`);
@@ -24,6 +32,12 @@ export async function run(words: readonly string[], flags: WorkerFlags): Promise
   }
   const objective = await readObjective(words, flags);
   const { space, evaluator } = objective.options;
+  if (evaluator)
+    refuseAny(
+      flags,
+      LOCAL_FLAGS,
+      `does not reach the evaluator of ${objective.title}; set it there`,
+    );
   const served = await serveEvaluator(flags.redis, {
     ...settings,
     space,
