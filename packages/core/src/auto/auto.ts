@@ -3,12 +3,13 @@ import { checkOptions, optionRules } from "../check-options.ts";
 import { allocateGenomes } from "../population.ts";
 import { createScoreCache, hashGenome, recall } from "../score-cache.ts";
 import { createBandit } from "./bandit.ts";
+import { createMeasurements } from "./constraints/measurements.ts";
 import { createIncumbent } from "./incumbent.ts";
 import { learnBatch } from "./learn-batch.ts";
 import { askOne, createSingles, tellOne } from "./one-by-one.ts";
 import { type Part, type Portfolio, STRATEGIES, STRATEGY_NAMES, TURN } from "./portfolio.ts";
 import { fillBatch } from "./propose.ts";
-import type { Point, StrategyContext } from "./strategy.ts";
+import type { StrategyContext } from "./strategy.ts";
 import { variablesOf } from "./variables.ts";
 
 /** The settings of `auto`. */
@@ -18,16 +19,16 @@ export interface AutoOptions {
 }
 
 /** Raise it when any strategy's state or behaviour changes, so that old checkpoints teach the new. */
-const REVISION = 3;
+const REVISION = 4;
 
 const BANDIT_SETTINGS = { span: 15, priorPulls: 2, maxBonus: 200, halfSaturation: 0.25 };
 
 function strategyContext(
-  best: Point,
+  { best, measurements }: Pick<Portfolio, "best" | "measurements">,
   { layout, random, noisy, batchSize, scoreIfDisallowed }: AlgorithmContext,
 ): StrategyContext {
   const [variables, width] = [variablesOf(layout), batchSize ?? TURN];
-  return { layout, variables, random, noisy, width, scoreIfDisallowed, best };
+  return { layout, variables, random, noisy, width, scoreIfDisallowed, best, measurements };
 }
 
 function hasFreeVariables({ layout, variables }: StrategyContext): boolean {
@@ -37,12 +38,14 @@ function hasFreeVariables({ layout, variables }: StrategyContext): boolean {
 function createPortfolio(given: AlgorithmContext, without: Part | undefined): Portfolio {
   const { layout, noisy } = given;
   const best = createIncumbent(layout, variablesOf(layout));
-  const context = strategyContext(best, given);
+  const measurements = createMeasurements();
+  const context = strategyContext({ best, measurements }, given);
   const batch = allocateGenomes(layout, context.width);
   const states = STRATEGIES.map((strategy) => strategy.start(context));
   const priors = STRATEGIES.map((strategy, s) => strategy.arm(states[s], context).prior);
   return {
     best,
+    measurements,
     states,
     off: STRATEGIES.map(
       (strategy, s) =>
@@ -68,12 +71,12 @@ export function autoWithout(part: Part | undefined): Algorithm {
     name: "auto",
     settings: { revision: REVISION },
     start: (context) => createPortfolio(context, part),
-    ask: (portfolio, context) => fillBatch(portfolio, strategyContext(portfolio.best, context)),
+    ask: (portfolio, context) => fillBatch(portfolio, strategyContext(portfolio, context)),
     tell: (portfolio, batch, context) =>
-      learnBatch(portfolio, batch, strategyContext(portfolio.best, context)),
-    askOne: (portfolio, context) => askOne(portfolio, strategyContext(portfolio.best, context)),
+      learnBatch(portfolio, batch, strategyContext(portfolio, context)),
+    askOne: (portfolio, context) => askOne(portfolio, strategyContext(portfolio, context)),
     tellOne: (portfolio, observation, context) =>
-      tellOne(portfolio, observation, strategyContext(portfolio.best, context)),
+      tellOne(portfolio, observation, strategyContext(portfolio, context)),
     recall({ cache }, genome, { layout }) {
       if (!cache) return undefined;
       hashGenome(cache, genome, layout.structure);
@@ -83,7 +86,7 @@ export function autoWithout(part: Part | undefined): Algorithm {
   return algorithm;
 }
 
-/** The default algorithm: four searches that share the budget by what each has been gaining. */
+/** The default algorithm: several searches that share the budget by what each has been gaining. */
 export function auto(options: AutoOptions = {}): Algorithm {
   checkOptions("auto", options, { noisy: optionRules.boolean });
   return { ...autoWithout(undefined), noisy: options.noisy };

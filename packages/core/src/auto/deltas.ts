@@ -1,6 +1,5 @@
 import type { Genome } from "@pdt-opt/encoding";
-import type { Random } from "../random/random.ts";
-import { stepFrom } from "./mutation.ts";
+import { shuffledIndices, stepFrom } from "./mutation.ts";
 import type { Point, StrategyContext } from "./strategy.ts";
 import type { Variables } from "./variables.ts";
 
@@ -26,33 +25,23 @@ export interface Deltas {
 const ORDERED_TRIES = 4;
 const CHOICE_TRIES = 64;
 
-function triesNeeded(variables: Variables, v: number): number {
+/** The probes that count as having tried a variable. */
+export function triesNeeded(variables: Variables, v: number): number {
   return Math.min(variables.levels[v] - 1, variables.isOrdered(v) ? ORDERED_TRIES : CHOICE_TRIES);
-}
-
-function shuffle(order: Int32Array, random: Random): void {
-  for (let i = order.length - 1; i > 0; i--) {
-    const j = random.below(i + 1);
-    const held = order[i];
-    order[i] = order[j];
-    order[j] = held;
-  }
 }
 
 export function createDeltas({ variables, random }: StrategyContext): Deltas {
   const { count, levels } = variables;
-  const order = new Int32Array(count);
+  const order = shuffledIndices(count, random);
   const stride = new Float64Array(count);
   let sweep = 0;
   for (let v = 0; v < count; v++) {
-    order[v] = v;
     const range = levels[v];
     stride[v] = variables.isOrdered(v)
       ? (random.below(2) - 0.5) * (range / 2)
       : random.below(range);
     sweep += triesNeeded(variables, v);
   }
-  shuffle(order, random);
   const loss = new Float64Array(count).fill(Number.NaN);
   const [bestLevel, tries] = [new Float64Array(count), new Int32Array(count)];
   return { loss, bestLevel, stride, tries, order, cursor: 0, freeCursor: 0, sweep, left: sweep };
@@ -132,8 +121,7 @@ export function shift(
   { variables }: StrategyContext,
 ): void {
   const { loss, bestLevel } = deltas;
-  for (let v = 0; v < variables.count; v++) {
-    if (variables.same(from, to, v)) continue;
+  for (const v of variables.differences(from, to)) {
     bestLevel[v] = variables.read(from, v);
     loss[v] = Math.abs(loss[v]);
   }

@@ -61,8 +61,8 @@ export function offer(
     child.genome.set(genome);
     child.score = score;
   }
-  for (let v = 0; v < variables.count; v++) {
-    if (!variables.same(genome, incumbent.genome, v) && score <= mergedFrom[v]) {
+  for (const v of variables.differences(genome, incumbent.genome)) {
+    if (score <= mergedFrom[v]) {
       variables.write(merged, v, variables.read(genome, v));
       mergedFrom[v] = score;
     }
@@ -81,9 +81,8 @@ export function carryOver(
 ): void {
   const { merged } = incumbent;
   if (!incumbent.mergeWaiting) merged.set(incumbent.genome);
-  for (let v = 0; v < variables.count; v++) {
-    if (!variables.same(from, to, v)) variables.write(merged, v, variables.read(to, v));
-  }
+  for (const v of variables.differences(from, to))
+    variables.write(merged, v, variables.read(to, v));
   incumbent.mergeWaiting = true;
 }
 

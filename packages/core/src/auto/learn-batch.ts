@@ -1,6 +1,7 @@
 import type { ScoredBatch } from "../algorithm.ts";
 import { hashGenome, remember } from "../score-cache.ts";
 import { reward } from "./bandit.ts";
+import { measure } from "./constraints/measurements.ts";
 import { adopt, type LocalSearchState } from "./local-search/local-search.ts";
 import { LOCAL_SEARCH, type Portfolio, RANDOM, SAMPLER, STRATEGIES } from "./portfolio.ts";
 import type { StrategyContext } from "./strategy.ts";
@@ -10,20 +11,22 @@ const NO_TURN = -1;
 /** Tells each strategy how its proposals did, and credits it with what they gained on the best. */
 export function learnBatch(
   portfolio: Portfolio,
-  { genomes, scores }: ScoredBatch,
+  { genomes, scores, observations }: ScoredBatch,
   context: StrategyContext,
 ): void {
-  const { best, proposers, cache, states, bandit } = portfolio;
+  const { best, proposers, cache, states, bandit, measurements } = portfolio;
   const gains = STRATEGIES.map(() => NO_TURN);
-  let top = 0;
+  let [top, topScore] = [0, Number.POSITIVE_INFINITY];
   for (let slot = 0; slot < genomes.length; slot++) {
     const proposer = proposers[slot];
-    const score = scores[slot];
+    const score = observations
+      ? measure(measurements, observations[slot], context.layout)
+      : scores[slot];
     if (cache) {
       hashGenome(cache, genomes[slot], context.layout.structure);
       remember(cache, score);
     }
-    if (score < scores[top]) top = slot;
+    if (score < topScore) [top, topScore] = [slot, score];
     if (proposer === RANDOM) continue;
     STRATEGIES[proposer].learn(states[proposer], genomes[slot], score, slot, context);
     gains[proposer] = Math.max(gains[proposer], score < best.score ? best.score - score : 0);
@@ -31,8 +34,8 @@ export function learnBatch(
   // The best point moves first, for the other strategies read it as they settle.
   STRATEGIES[LOCAL_SEARCH].settle(states[LOCAL_SEARCH], context);
   // Under noise the lowest score is the luckiest, so the sampler's latest leader stands for it.
-  if (scores[top] < best.score || (context.noisy && proposers[top] === SAMPLER)) {
-    adopt(states[LOCAL_SEARCH] as LocalSearchState, genomes[top], scores[top], context);
+  if (topScore < best.score || (context.noisy && proposers[top] === SAMPLER)) {
+    adopt(states[LOCAL_SEARCH] as LocalSearchState, genomes[top], topScore, context);
   }
   for (let s = 0; s < STRATEGIES.length; s++) {
     if (gains[s] === NO_TURN) continue;

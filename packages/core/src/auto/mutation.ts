@@ -1,5 +1,22 @@
 import type { Genome } from "@pdt-opt/encoding";
+import type { Random } from "../random/random.ts";
 import type { StrategyContext } from "./strategy.ts";
+
+/** A whole number from 1 to `most`, with every scale equally likely. */
+export function anyScale(most: number, random: Random): number {
+  return Math.min(most, Math.floor(Math.exp(random.float() * Math.log(most + 1))));
+}
+
+/** 0 to `count` − 1 in random order. */
+export function shuffledIndices(count: number, random: Random): Int32Array {
+  const order = new Int32Array(count);
+  for (let i = 1; i < count; i++) {
+    const j = random.below(i + 1);
+    order[i] = order[j];
+    order[j] = i;
+  }
+  return order;
+}
 
 /** `level` moved by about `step`, by at least 1, and kept in range: it turns back at an end. */
 export function stepFrom(level: number, step: number, levels: number): number {

@@ -3,6 +3,7 @@ import type { Observation } from "../algorithm.ts";
 import { genomeEquals } from "../genome-equals.ts";
 import { hashGenome, keyOf, remember } from "../score-cache.ts";
 import { reward } from "./bandit.ts";
+import { measure } from "./constraints/measurements.ts";
 import { carryOver } from "./incumbent.ts";
 import { adopt, type LocalSearchState } from "./local-search/local-search.ts";
 import {
@@ -88,9 +89,15 @@ function credit(portfolio: Portfolio, proposer: number, gain: number): void {
 }
 
 /** Learns one result: of a single proposal, or one from elsewhere, which counts if it is the best. */
-export function tellOne(portfolio: Portfolio, result: Observation, context: StrategyContext): void {
+export function tellOne(
+  portfolio: Portfolio,
+  observation: Observation,
+  context: StrategyContext,
+): void {
   const { singles, cache, best, states } = portfolio;
-  const { genome, score } = result;
+  const { genome } = observation;
+  const score = measure(portfolio.measurements, observation, context.layout);
+  const result = { genome, score };
   if (cache) {
     hashGenome(cache, genome, context.layout.structure);
     remember(cache, score);

@@ -3,13 +3,16 @@ import { DEFAULT_BATCH_SIZE } from "../limits.ts";
 import type { ScoreCache } from "../score-cache.ts";
 import type { Bandit } from "./bandit.ts";
 import { cmaEs } from "./cma-es/cma-es.ts";
+import type { Measurements } from "./constraints/measurements.ts";
 import type { Incumbent } from "./incumbent.ts";
+import { lagrangian } from "./lagrangian/lagrangian.ts";
 import { localSearch } from "./local-search/local-search.ts";
 import { pyramid } from "./pyramid/pyramid.ts";
 import { sampler } from "./sampler.ts";
+import { sqp } from "./sqp/sqp.ts";
 import type { Point, Strategy } from "./strategy.ts";
 
-const NAMED = { localSearch, sampler, pyramid, cmaEs };
+const NAMED = { localSearch, sampler, pyramid, cmaEs, lagrangian, sqp };
 
 export const STRATEGIES: readonly Strategy<unknown>[] = Object.values(NAMED);
 export const STRATEGY_NAMES: readonly string[] = Object.keys(NAMED);
@@ -58,6 +61,7 @@ export interface Singles {
 /** The strategies of one run, and what they share. */
 export interface Portfolio {
   readonly best: Incumbent;
+  readonly measurements: Measurements;
   /** The state of each of `STRATEGIES`, and whether it is switched off. */
   readonly states: unknown[];
   readonly off: boolean[];

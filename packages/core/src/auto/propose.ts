@@ -4,12 +4,10 @@ import { DISALLOWED_SCORE } from "../run/score.ts";
 import { CACHE_CAPACITY, hashGenome, keyOf, recall, remember } from "../score-cache.ts";
 import { choose } from "./bandit.ts";
 import { LOCAL_SEARCH, type Portfolio, RANDOM, STRATEGIES, TURN } from "./portfolio.ts";
-import type { StrategyContext } from "./strategy.ts";
+import { CLOSED_ARM, type StrategyContext } from "./strategy.ts";
 
 /** Repeats in one slot before it passes from its strategy to the local search, to chance, to counting. */
 const [STRATEGY_TRIES, LOCAL_SEARCH_TRIES, RANDOM_TRIES] = [24, 40, 48];
-
-const DISABLED = { minWeight: 0, optimism: 0, prior: 0, reserved: 0 };
 
 export function whoseTurn(
   { best, states, off, bandit }: Portfolio,
@@ -18,7 +16,7 @@ export function whoseTurn(
   // Until a candidate has a score, there is nothing to go on.
   if (best.score === Number.POSITIVE_INFINITY || !off.includes(false)) return RANDOM;
   const arms = STRATEGIES.map((strategy, s) =>
-    off[s] ? DISABLED : strategy.arm(states[s], context),
+    off[s] ? CLOSED_ARM : strategy.arm(states[s], context),
   );
   const reserved = arms.findIndex(({ reserved }) => reserved && context.random.float() < reserved);
   return reserved >= 0 ? reserved : choose(bandit, arms, context.random);
@@ -102,7 +100,10 @@ export function propose(
       }
       continue;
     }
-    if (cache && keys.size === keys.add(keyOf(cache)).size) continue;
+    if (cache && keys.size === keys.add(keyOf(cache)).size) {
+      if (proposer !== RANDOM) STRATEGIES[proposer].withdraw?.(states[proposer], slot);
+      continue;
+    }
     if (proposer !== RANDOM) waiting[proposer] = true;
     return proposer;
   }

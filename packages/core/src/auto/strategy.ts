@@ -2,6 +2,7 @@ import type { Genome, Layout } from "@pdt-opt/encoding";
 import type { AlgorithmContext } from "../algorithm.ts";
 import type { Random } from "../random/random.ts";
 import type { Arm } from "./bandit.ts";
+import type { Measurements } from "./constraints/measurements.ts";
 import type { Variables } from "./variables.ts";
 
 /** A genome and its score. */
@@ -21,12 +22,14 @@ export interface StrategyContext {
   readonly scoreIfDisallowed: AlgorithmContext["scoreIfDisallowed"];
   /** The best point that any strategy has found. The local search keeps it. */
   readonly best: Point;
+  /** The cost and each constraint of recent results, apart. */
+  readonly measurements: Measurements;
 }
 
 /**
  * One of the searches that share `auto`'s evaluations. It works in rounds: some calls of `propose`,
  * a `learn` for each, then `settle`. A proposal that was scored before is learnt at once and its
- * slot used again; one that is already in the batch is never learnt. What is learnt may have been
+ * slot used again; one that is already under way is withdrawn. What is learnt may have been
  * repaired since it was proposed.
  *
  * When evaluations are asked for one by one, a slot may be any number, and a round may be settled
@@ -52,6 +55,7 @@ export interface Strategy<State> {
     slot: number,
     context: StrategyContext,
   ): void;
+  withdraw?(state: State, slot: number): void;
   settle(state: State, context: StrategyContext): void;
 }
 
@@ -62,3 +66,6 @@ export interface StrategyArm extends Arm {
   /** The chance that it gets the turn whatever the others are gaining. */
   readonly reserved?: number;
 }
+
+/** The arm of a strategy that has nothing to offer. */
+export const CLOSED_ARM: StrategyArm = { minWeight: 0, optimism: 0, prior: 0, reserved: 0 };

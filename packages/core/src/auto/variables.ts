@@ -8,6 +8,7 @@ import {
   type SubsetGroup,
   writeLevel,
 } from "@pdt-opt/encoding";
+import { createWordView, type WordView } from "../word-view.ts";
 
 /** Whether a change to one gene of `group` alone has no plain meaning. */
 export function needsOwnMoves(group: Group): group is OrderGroup | SubsetGroup {
@@ -33,8 +34,15 @@ export class Variables {
   readonly highDimensionality: number;
   readonly #offsets: Int32Array;
   readonly #fields: (Field | undefined)[] = [];
+  /** For each gene, its variable or −1. */
+  readonly #owners: Int32Array;
+  /** Space for two genomes, to compare them a word at a time. */
+  readonly #copies: readonly [WordView, WordView];
 
-  constructor({ length, cardinalities, fields, structure }: Layout) {
+  constructor(layout: Layout) {
+    const { length, cardinalities, fields, structure } = layout;
+    this.#owners = new Int32Array(length).fill(-1);
+    this.#copies = [createWordView(layout), createWordView(layout)];
     const offsets: number[] = [];
     const levels: number[] = [];
     const ordered: number[] = [];
@@ -48,6 +56,7 @@ export class Variables {
       const values = field?.levels ?? cardinalities[gene];
       if (field && values > 2) ordered.push(offsets.length);
       if (values > 1) {
+        this.#owners.fill(offsets.length, gene, gene + (field?.width ?? 1));
         offsets.push(gene);
         levels.push(values);
         this.#fields.push(values > 2 ? field : undefined);
@@ -88,6 +97,25 @@ export class Variables {
     const end = offset + (this.#fields[v]?.width ?? 1);
     for (let j = offset; j < end; j++) if (a[j] !== b[j]) return false;
     return true;
+  }
+
+  /** The variables in which `a` and `b` differ, in ascending order. */
+  differences(a: Genome, b: Genome): number[] {
+    const [{ genes, words }, other] = this.#copies;
+    genes.set(a);
+    other.genes.set(b);
+    const otherWords = other.words;
+    const perWord = 4 / genes.BYTES_PER_ELEMENT;
+    const found: number[] = [];
+    for (let i = 0, last = -1; i < words.length; i++) {
+      if (words[i] === otherWords[i]) continue;
+      for (let j = i * perWord; j < (i + 1) * perWord; j++) {
+        if (genes[j] === other.genes[j] || this.#owners[j] <= last) continue;
+        last = this.#owners[j];
+        found.push(last);
+      }
+    }
+    return found;
   }
 }
 

@@ -1,7 +1,6 @@
 import type { Genome } from "@pdt-opt/encoding";
-import type { Random } from "../../random/random.ts";
 import { type Deltas, nextFree, nextUnprobed, probe } from "../deltas.ts";
-import { mutate, mutateSome } from "../mutation.ts";
+import { anyScale, mutate, mutateSome } from "../mutation.ts";
 import type { StrategyContext } from "../strategy.ts";
 
 /** What the local search's moves draw on. */
@@ -17,11 +16,6 @@ export interface MoveState {
 export type Move = (genome: Genome, state: MoveState, context: StrategyContext) => number;
 
 export const SEVERAL = -1;
-
-/** A whole number from 1 to `most`, with every scale equally likely. */
-function anyScale(most: number, random: Random): number {
-  return Math.min(most, Math.floor(Math.exp(random.float() * Math.log(most + 1))));
-}
 
 /** Probes the variables in turn. */
 export const sweep: Move = (genome, { deltas }, context) => {
