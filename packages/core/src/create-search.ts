@@ -9,7 +9,7 @@ import type { SearchOptions } from "./options.ts";
 import type { Result } from "./result.ts";
 import { checkOutcome } from "./run/outcome.ts";
 import { checkRepeat } from "./run/told-results.ts";
-import { candidateOf, type Trial } from "./run/trial.ts";
+import { candidateOf, type Trial, UNTIMED } from "./run/trial.ts";
 import { readModel } from "./run/views.ts";
 import { takeSnapshot } from "./snapshot/take-snapshot.ts";
 
@@ -104,8 +104,7 @@ export function createSearch(options: SearchOptions<Space>): Search<unknown> {
       }
       // A malformed outcome is refused before any is counted, so that the caller can tell again.
       for (let i = 0; i < asked.length; i++) checkOutcome(outcomes[i], config.warn);
-      for (const [i, trial] of asked.splice(0).entries())
-        run.finish(trial, outcomes[i], Number.NaN);
+      for (const [i, trial] of asked.splice(0).entries()) run.finish(trial, outcomes[i], UNTIMED);
       if (statistics.failed) statistics.result();
     },
     askOne() {
@@ -124,7 +123,7 @@ export function createSearch(options: SearchOptions<Space>): Search<unknown> {
       const trial = queue.list("pending").find((each) => each.number === number);
       if (trial) {
         asked = asked.filter((each) => each !== trial);
-        run.finish(trial, outcome, Number.NaN);
+        run.finish(trial, outcome, UNTIMED);
       } else if (number < 1 || number > data.state.numbered) {
         throw new RangeError(`no candidate with the number ${number} has been asked for`);
       } else {

@@ -11,20 +11,24 @@ export function mutate(state: PdtState, rate: number, layout: Layout, random: Ra
   const { length, binary, cardinalities } = layout;
   if (rate === 0) return;
   const scale = -1 / Math.log1p(binary ? -rate / 2 : -rate);
+  let { mutations } = state;
   let count = 0;
+  mutationEnds.fill(0);
+  // One loop over the sites of all children, since one for each would end unpredictably.
+  const end = children.length * length;
   let site = Math.floor(random.exponential() * scale);
-  for (let c = 0; c < children.length; c++, site -= length) {
+  for (; site < end; site += 1 + Math.floor(random.exponential() * scale)) {
+    const c = (site / length) | 0;
     const child = children[c];
-    for (; site < length; site += 1 + Math.floor(random.exponential() * scale)) {
-      const gene = site | 0;
-      child[gene] = binary ? child[gene] ^ 1 : random.below(cardinalities[gene]);
-      if (count === state.mutations.length) {
-        const grown = new Int32Array(2 * count);
-        grown.set(state.mutations);
-        state.mutations = grown;
-      }
-      state.mutations[count++] = gene;
+    const gene = (site - c * length) | 0;
+    child[gene] = binary ? child[gene] ^ 1 : random.below(cardinalities[gene]);
+    if (count === mutations.length) {
+      mutations = new Int32Array(2 * count);
+      mutations.set(state.mutations);
+      state.mutations = mutations;
     }
-    mutationEnds[c] = count;
+    mutations[count++] = gene;
+    mutationEnds[c]++;
   }
+  for (let c = 1; c < children.length; c++) mutationEnds[c] += mutationEnds[c - 1];
 }

@@ -1,3 +1,4 @@
+import { copyGenome } from "../copy-genome.ts";
 import type { Random } from "../random/random.ts";
 import type { PdtState } from "./state.ts";
 
@@ -24,7 +25,7 @@ export function sampleBits(state: PdtState, total: number, random: Random): void
   const half = total / 2;
   template.set(state.members[0]);
   for (let a = 0; a < activeCount; a++) template[active[a]] = Number(ones[a] > half);
-  for (let c = 0; c < children.length; c++) children[c].set(template);
+  for (let c = 0; c < children.length; c++) copyGenome(children[c], template);
   for (let a = 0; a < activeCount; a++) {
     const gene = active[a];
     const rare = template[gene] ^ 1;
@@ -51,7 +52,7 @@ export function sampleValues(state: PdtState, total: number, random: Random): vo
     guide[g] = i;
   }
   for (const child of children) {
-    child.set(members[0]);
+    copyGenome(child, members[0]);
     for (let a = 0; a < activeCount; a++) {
       const share = random.float();
       let i = guide[(share * size) | 0];

@@ -31,13 +31,13 @@ export function readConstraints(constraints: unknown): readonly number[] {
     throw new RunError(`constraints must be numbers, but were ${describe(constraints)}`);
   }
   const given = constraints as ArrayLike<unknown>;
-  const list: number[] = [];
+  const list = new Array<number>(given.length);
   for (let i = 0; i < given.length; i++) {
     const each = given[i];
     if (typeof each !== "number") {
       throw new RunError(`constraint ${i} must be a number (met when ≤ 0), not ${describe(each)}`);
     }
-    list.push(each);
+    list[i] = each;
   }
   return list;
 }

@@ -7,11 +7,19 @@ import type { RunConfig } from "./config.ts";
 import { checkOutcome } from "./outcome.ts";
 import { chooseReevaluations, REEVALUATION_PERIOD } from "./reevaluation.ts";
 import type { RunData, RunState } from "./run-state.ts";
-import { isStuck, keepOffGridScore, refuse, scoreIfRepeat } from "./screening.ts";
+import { isStuck, keepOffGridScore, needsScreening, refuse, scoreIfRepeat } from "./screening.ts";
 import type { Statistics } from "./statistics.ts";
 import { tellBatch, tellSingle } from "./tell.ts";
 import { keepTold } from "./told-results.ts";
-import { createTrial, markFinished, markSkipped, setPoint, type Trial } from "./trial.ts";
+import {
+  createTrial,
+  markFinished,
+  markPending,
+  markSkipped,
+  setOutcome,
+  setPoint,
+  type Trial,
+} from "./trial.ts";
 import { TrialQueue } from "./trial-queue.ts";
 import { applyConstraints, applyRepair } from "./user-rules.ts";
 import { type Pace, readEvaluation, readProgress } from "./views.ts";
@@ -35,8 +43,10 @@ export class Run {
   readonly queue: TrialQueue;
   readonly #state: RunState;
   readonly #repairContext: RepairContext;
-  readonly #pace: Pace = { began: performance.now(), finished: 0 };
+  readonly #pace: Pace = { began: performance.now(), finished: 0, reported: 0 };
   #lockStep = true;
+  /** False for a batch that `#screen` could do nothing to but number. */
+  #screening = true;
   #checkpoint: Checkpoint | undefined;
   #lastFinished: Trial | undefined;
   #scores = new Float64Array(0);
@@ -61,13 +71,13 @@ export class Run {
   next(): Trial | undefined {
     if (this.stopped) return undefined;
     const { queue } = this;
-    if (queue.head === undefined) this.#propose();
-    const trial = queue.head;
+    const trial = queue.head ?? this.#propose();
     if (trial === undefined) return undefined;
     const { limit } = this.statistics;
     if (trial.state === "proposed") {
       if (this.#state.numbered >= limit) return undefined;
-      this.#screen(trial);
+      if (this.#screening) this.#screen(trial);
+      else markPending(trial, ++this.#state.numbered);
     } else if (trial.state === "pending" && trial.number > limit) {
       return undefined;
     }
@@ -76,13 +86,13 @@ export class Run {
     return trial;
   }
 
-  /** Adds to the queue, unless the run must wait or stop. */
-  #propose(): void {
+  /** Adds to the queue and returns its head, unless the run must wait or stop. */
+  #propose(): Trial | undefined {
     const state = this.#state;
     const { algorithm, context, asynchronous, stops } = this.config;
     const { totals, limit } = this.statistics;
     const single = asynchronous && !this.#lockStep;
-    if (single ? state.numbered >= limit : this.queue.oldest) return;
+    if (single ? state.numbered >= limit : this.queue.oldest) return undefined;
     if (state.batches > 0 && totals.iterations >= stops.maxIterations) {
       this.#stopOnceIdle("maxIterations");
     } else if (isStuck(this.config, state)) {
@@ -91,18 +101,20 @@ export class Run {
       const count = Math.max(2, state.batch?.length ?? context.batchSize ?? DEFAULT_BATCH_SIZE);
       this.queue.dissolveBatch();
       for (const point of chooseReevaluations(totals.contenders, count)) {
-        state.trials.push(Object.assign(createTrial(point.genome, true), point));
+        this.queue.add(Object.assign(createTrial(point.genome, true), point));
       }
       state.batches++;
     } else if (single) {
       const genome = algorithm.askOne?.(state.algorithm, context);
-      if (genome) state.trials.push(createTrial(genome));
+      if (genome) this.queue.add(createTrial(genome));
       else this.#stopOnceIdle("exhausted");
     } else {
       const genomes = algorithm.ask(state.algorithm, context);
       if (genomes.length > 0) this.queue.beginBatch(genomes);
       else this.#stopOnceIdle("exhausted");
     }
+    this.#screening = needsScreening(this.config, this.data);
+    return this.queue.head;
   }
 
   /** Settles which candidate a proposal stands for, and numbers it unless it needs no evaluation. */
@@ -111,14 +123,14 @@ export class Run {
     const state = this.#state;
     const { initial, saved } = this.data;
     const isInitial = !trial.reevaluation && initial.taken < initial.points.length;
+    trial.plain = false;
     if (!trial.reevaluation) {
       const lesson = state.lessons.pop();
       if (lesson) {
         trial.genome.set(lesson.genome);
-        trial.costs[0] = lesson.costs[0];
         trial.constraints = lesson.constraints;
         state.edited = true;
-        markSkipped(trial, lesson.score);
+        markSkipped(trial, lesson.score, lesson.costs[0]);
         return;
       }
       if (isInitial) setPoint(trial, initial.points[initial.taken++]);
@@ -134,19 +146,18 @@ export class Run {
       state.repeats = state.refusals = 0;
       if (!state.batch) this.#countSingle();
     }
-    trial.number = ++state.numbered;
-    trial.state = "pending";
+    markPending(trial, ++state.numbered);
     if (saved.size > 0 && saved.replay(trial)) {
       state.edited = true;
       if (isInitial) initial.taken--;
     }
   }
 
-  /** Takes the outcome of a pending trial. `milliseconds` is how long it took, or NaN. */
+  /** Takes the outcome of a pending trial, and how long it took, which may be `UNTIMED`. */
   finish(trial: Trial, outcome: unknown, milliseconds: number): void {
     const { config } = this;
     if (typeof outcome === "number" && !Number.isNaN(outcome)) trial.value = outcome;
-    else Object.assign(trial, checkOutcome(outcome, config.warn));
+    else setOutcome(trial, checkOutcome(outcome, config.warn));
     if (config.options.constraints) applyConstraints(config, trial);
     trial.milliseconds = milliseconds;
     markFinished(trial, config.sign);
@@ -155,47 +166,48 @@ export class Run {
       this.#lastFinished = trial;
       this.#checkpoint.arrived(milliseconds >= 0 ? milliseconds : Number.POSITIVE_INFINITY);
     }
-    const reported = this.#recordInTurn(trial);
-    if (!reported && milliseconds >= SLOW_MILLISECONDS) this.#reportProgress();
+    this.#recordInTurn(trial);
+    if (milliseconds >= SLOW_MILLISECONDS && this.#pace.reported < this.#pace.finished) {
+      this.#reportProgress();
+    }
   }
 
-  /** Records all that `finished` lets be recorded. Returns whether progress was then reported. */
-  #recordInTurn(finished: Trial): boolean {
-    if (!this.#lockStep) return this.#record(finished);
-    let reported = false;
-    let trial = this.queue.oldest;
-    for (; trial?.state === "finished" && !this.stopped; trial = this.queue.oldest) {
-      reported = this.#record(trial);
-    }
-    return reported;
+  /** Records all that `finished` lets be recorded. */
+  #recordInTurn(finished: Trial): void {
+    if (!this.#lockStep) this.#record(finished);
+    const { queue } = this;
+    while (queue.oldest?.state === "finished" && !this.stopped) this.#record(queue.oldest);
   }
 
   /** Users' callbacks come last, so that one that throws or takes a snapshot finds a whole state. */
-  #record(trial: Trial): boolean {
-    const { config, queue } = this;
-    const state = this.#state;
+  #record(trial: Trial): void {
+    const { config, queue, data } = this;
+    const { onEvaluation } = config.options;
     const evaluated = trial.number > 0;
-    trial.state = "recorded";
+    queue.markRecorded(trial);
     if (evaluated) {
       this.statistics.count(trial);
-      if (this.data.told) keepTold(this.data.told, trial.number, trial);
-      if (trial.offGrid !== undefined) keepOffGridScore(config, state, trial);
+      if (data.told !== undefined) keepTold(data.told, trial.number, trial);
+      if (trial.offGrid !== undefined) keepOffGridScore(config, data.state, trial);
     }
-    const { onEvaluation } = config.options;
-    const evaluation = evaluated && onEvaluation && readEvaluation(config, trial);
-    if (!state.batch) {
-      queue.remove(trial);
-      if (!trial.reevaluation) tellSingle(config, state, trial);
-    } else if (queue.oldest === undefined) {
+    const evaluation = onEvaluation !== undefined && evaluated && readEvaluation(config, trial);
+    const idle = queue.oldest === undefined;
+    if (idle || data.state.batch === undefined) this.#tell(trial);
+    if (evaluation) onEvaluation(evaluation);
+    if (this.#lockStep ? idle : evaluated) this.#reportProgress();
+  }
+
+  /** Tells the algorithm of `trial`, alone or with the batch that it completes. */
+  #tell(trial: Trial): void {
+    const state = this.#state;
+    if (state.batch) {
       const { length } = state.trials;
       if (this.#scores.length !== length) this.#scores = new Float64Array(length);
-      tellBatch(config, state, this.#scores);
+      tellBatch(this.config, state, this.#scores);
       if (state.trials.some(({ number }) => number > 0)) this.#countBatch();
+    } else if (!trial.reevaluation) {
+      tellSingle(this.config, state, trial);
     }
-    if (evaluation) onEvaluation(evaluation);
-    const reports = this.#lockStep ? queue.oldest === undefined : evaluated;
-    if (reports) this.#reportProgress();
-    return reports;
   }
 
   get stopped(): boolean {
@@ -217,6 +229,7 @@ export class Run {
     if (lockStep === this.#lockStep) return;
     this.#lockStep = lockStep;
     if (lockStep) return;
+    this.#screening = true;
     const state = this.#state;
     const untold = this.config.asynchronous ? this.queue.dissolveBatch() : [];
     for (const trial of untold) tellSingle(this.config, state, trial);
@@ -245,6 +258,7 @@ export class Run {
   #reportProgress(): void {
     const { config, queue } = this;
     if (!config.options.onProgress) return;
+    this.#pace.reported = this.#pace.finished;
     const early = queue.oldest ? queue.list("finished").length : 0;
     config.options.onProgress(readProgress(config, this.data, this.#pace, early));
   }

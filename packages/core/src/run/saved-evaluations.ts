@@ -8,14 +8,16 @@ import {
   type Point,
   pointOf,
   samePoint,
+  setOutcome,
   type Trial,
+  UNTIMED,
 } from "./trial.ts";
 
 /** The finished trial that a checkpoint's record stands for. */
 export function trialOf({ codec, sign }: RunConfig, saved: Evaluation<unknown>): Trial {
   const { number, value, violation, constraints = NO_CONSTRAINTS, metrics, error } = saved;
   const { genome, offGrid } = pointOf(codec, saved.candidate, `saved evaluation ${number}`);
-  const milliseconds = 1000 * (saved.seconds ?? Number.NaN);
+  const milliseconds = saved.seconds === undefined ? UNTIMED : 1000 * saved.seconds;
   const outcome = { value, violation, constraints, metrics, error, milliseconds };
   const trial = Object.assign(createTrial(genome), { number, offGrid }, outcome);
   markFinished(trial, sign);
@@ -61,8 +63,9 @@ export class SavedEvaluations {
     const { codec, sign } = this.#config;
     const changed = !samePoint(saved, canonicalPoint(codec, trial));
     if (changed) trial.genome.set(saved.genome);
-    const { offGrid, value, violation, constraints, metrics, error, milliseconds } = saved;
-    Object.assign(trial, { offGrid, value, violation, constraints, metrics, error, milliseconds });
+    trial.offGrid = saved.offGrid;
+    trial.milliseconds = saved.milliseconds;
+    setOutcome(trial, saved);
     markFinished(trial, sign);
     return changed;
   }

@@ -33,6 +33,15 @@ export function isStuck({ codec }: RunConfig, { repeats, refusals }: RunState): 
   return refusals >= least && refusals >= Math.min(most, genes / codec.length);
 }
 
+/** Whether anything may change the proposals that were just made, or spare them an evaluation. */
+export function needsScreening(
+  { options }: RunConfig,
+  { state, initial, saved }: RunData,
+): boolean {
+  if (options.repair || options.allowed || !state.batch || state.scores) return true;
+  return state.lessons.length > 0 || initial.taken < initial.points.length || saved.size > 0;
+}
+
 function hashPoint(cache: ScoreCache, { genome, offGrid }: Point): void {
   hashGenome(cache, genome);
   if (offGrid !== undefined) hashText(cache, JSON.stringify(offGrid));
@@ -74,7 +83,8 @@ function twinScore(state: RunState, trial: Trial): number | undefined {
   const twin = state.trials.findIndex((other) => samePoint(other, trial));
   if (state.trials[twin] === trial) return undefined;
   if (state.batch) trial.twin = twin;
-  return state.trials[twin].score;
+  const { state: stage, score } = state.trials[twin];
+  return stage === "pending" ? Number.POSITIVE_INFINITY : score;
 }
 
 /**
@@ -83,8 +93,7 @@ function twinScore(state: RunState, trial: Trial): number | undefined {
  */
 export function scoreIfRepeat(config: RunConfig, data: RunData, trial: Trial): number | undefined {
   const { state, saved } = data;
-  const untouched = state.batch && !state.edited && !state.scores && saved.size === 0;
-  if (untouched || config.context.noisy) return undefined;
+  if (config.context.noisy) return undefined;
   let score = earlierScore(config, state, trial);
   if (config.algorithm.recall) {
     score ??= twinScore(state, trial);

@@ -3,7 +3,8 @@ import { type Improvement, type Result, RunError, type StopReason } from "../res
 import type { RunConfig } from "./config.ts";
 import type { CheckedOutcome } from "./outcome.ts";
 import { type Contender, leader, observe, TRUSTED } from "./reevaluation.ts";
-import { candidateOf, copyPoint, type Point, samePoint, setPoint } from "./trial.ts";
+import { scoreOf } from "./score.ts";
+import { candidateOf, copyPoint, type Point, samePoint, setPoint, type Trial } from "./trial.ts";
 
 /** The best candidate. Its value has the user's sign, and in a noisy run is a mean. */
 export interface Best extends Point {
@@ -52,6 +53,8 @@ export class Statistics {
   limit = 0;
   readonly totals: Totals;
   readonly #config: RunConfig;
+  /** Most evaluations are worse than a feasible best, which their score alone can show. */
+  #bestScore = Number.POSITIVE_INFINITY;
   #firstCause: unknown;
 
   constructor(config: RunConfig, totals: Totals) {
@@ -70,11 +73,11 @@ export class Statistics {
     return failures === evaluations && unexplainedFailures >= this.#config.stops.maxInitialFailures;
   }
 
-  count(evaluated: Point & CheckedOutcome): void {
-    this.totals.evaluations++;
-    if (evaluated.error === undefined) this.consider(evaluated);
-    else this.#countFailure(evaluated);
-    this.checkLimit();
+  count(trial: Trial): void {
+    const evaluations = ++this.totals.evaluations;
+    if (trial.error !== undefined) this.#countFailure(trial);
+    else if (trial.score <= this.#bestScore) this.consider(trial);
+    if (evaluations >= this.limit) this.checkLimit();
   }
 
   /** Lets a success compete for the best, without counting it. */
@@ -199,6 +202,8 @@ export class Statistics {
     const { best, history, contenders } = this.totals;
     const { maxEvaluations, patience, target } = this.#config.stops;
     const { sign } = this.#config;
+    const plain = !this.#config.context.noisy && best.violation === 0;
+    this.#bestScore = plain ? scoreOf(sign * best.value, 0) : Number.POSITIVE_INFINITY;
     const improved = history.at(-1)?.evaluations ?? Number.POSITIVE_INFINITY;
     this.limit = Math.min(maxEvaluations, improved + patience);
     if (!(best.violation === 0 && sign * best.value <= sign * target)) return;

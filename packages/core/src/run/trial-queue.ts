@@ -4,12 +4,16 @@ import { createTrial, reuseTrial, type Trial } from "./trial.ts";
 
 /** Keeps two places in `state.trials`: the next to hand out, and the oldest not yet recorded. */
 export class TrialQueue {
+  /** Undefined when every trial has been recorded. */
+  oldest: Trial | undefined;
   readonly #state: RunState;
   #next = 0;
   #oldest = 0;
 
   constructor(state: RunState) {
     this.#state = state;
+    this.#findOldest(0);
+    this.rewind();
   }
 
   /** The next trial to hand out. */
@@ -18,13 +22,21 @@ export class TrialQueue {
     return this.#next < trials.length ? trials[this.#next] : undefined;
   }
 
-  /** Undefined when every trial has been recorded. */
-  get oldest(): Trial | undefined {
-    const { trials } = this.#state;
-    for (; this.#oldest < trials.length; this.#oldest++) {
-      if (trials[this.#oldest].state !== "recorded") return trials[this.#oldest];
+  /** A single trial leaves the queue; a batch's stay until the next batch. */
+  markRecorded(trial: Trial): void {
+    const { trials, batch } = this.#state;
+    trial.state = "recorded";
+    if (batch === undefined) {
+      const place = trials.indexOf(trial);
+      trials.splice(place, 1);
+      if (place < this.#next) this.#next--;
     }
-    return undefined;
+    this.#findOldest(this.#oldest);
+  }
+
+  add(trial: Trial): void {
+    this.#state.trials.push(trial);
+    this.oldest ??= trial;
   }
 
   advance(): void {
@@ -55,7 +67,8 @@ export class TrialQueue {
     }
     state.batch = genomes;
     state.edited = false;
-    this.#next = this.#oldest = 0;
+    this.#next = 0;
+    this.#findOldest(0);
   }
 
   /**
@@ -67,18 +80,22 @@ export class TrialQueue {
     if (!state.batch) return [];
     const { trials } = state;
     const told = this.oldest === undefined;
-    for (const trial of trials) if (trial.twin >= 0) trial.score = trials[trial.twin].score;
+    for (const trial of trials) {
+      if (trial.twin >= 0 && trials[trial.twin].state !== "pending")
+        trial.score = trials[trial.twin].score;
+    }
     state.batch = undefined;
     state.trials = trials.filter((trial) => trial.state !== "recorded");
-    this.#next = this.#oldest = 0;
+    this.#next = 0;
+    this.#findOldest(0);
     return told ? [] : trials.filter((trial) => trial.state === "recorded");
   }
 
-  /** Takes out a single trial that has been recorded. */
-  remove(trial: Trial): void {
+  #findOldest(from: number): void {
     const { trials } = this.#state;
-    const place = trials.indexOf(trial);
-    trials.splice(place, 1);
-    if (place < this.#next) this.#next--;
+    let place = from;
+    while (place < trials.length && trials[place].state === "recorded") place++;
+    this.#oldest = place;
+    this.oldest = place < trials.length ? trials[place] : undefined;
   }
 }

@@ -4,6 +4,8 @@ import { genomeEquals } from "../genome-equals.ts";
 import { type CheckedOutcome, NO_CONSTRAINTS } from "./outcome.ts";
 import { scoreOf } from "./score.ts";
 
+export const UNTIMED = -1;
+
 /** A candidate as the run holds it. */
 export interface Point {
   /** What algorithms see, with every real on its grid. */
@@ -24,15 +26,18 @@ export interface Trial extends Point, CheckedOutcome, Observation {
   state: "proposed" | "pending" | "finished" | "recorded";
   /** Whether a noisy run asked for it, and not the algorithm. */
   readonly reevaluation: boolean;
+  /** From when it is pending. */
   number: number;
   genome: Genome;
-  /** +Infinity until it has finished. */
+  /** From when it has finished. */
   score: number;
   readonly costs: number[];
   constraints: readonly number[];
   /** The place in its batch of a trial of the same candidate, whose score it shares; or −1. */
   twin: number;
-  /** How long its evaluation took. NaN if that is not known. */
+  /** Whether it has had nothing but a number and a value, which leaves less to clear for reuse. */
+  plain: boolean;
+  /** How long its evaluation took. `UNTIMED` if that is not known. */
   milliseconds: number;
 }
 
@@ -46,7 +51,8 @@ export function createTrial(genome: Genome, reevaluation = false): Trial {
     score: Number.POSITIVE_INFINITY,
     costs: [Number.NaN],
     twin: -1,
-    milliseconds: Number.NaN,
+    plain: false,
+    milliseconds: UNTIMED,
     value: Number.NaN,
     violation: 0,
     constraints: NO_CONSTRAINTS,
@@ -59,17 +65,36 @@ export function createTrial(genome: Genome, reevaluation = false): Trial {
 /** Makes `trial` like a new one, so that cheap objectives pay for no allocation. */
 export function reuseTrial(trial: Trial, genome: Genome): void {
   trial.state = "proposed";
-  trial.number = 0;
   trial.genome = genome;
+  if (trial.plain) return;
+  trial.plain = true;
   trial.offGrid = undefined;
-  trial.score = Number.POSITIVE_INFINITY;
-  trial.costs[0] = Number.NaN;
   trial.twin = -1;
   trial.violation = 0;
   trial.constraints = NO_CONSTRAINTS;
   trial.metrics = undefined;
   trial.error = undefined;
   trial.cause = undefined;
+}
+
+/** Whether it has a number, and is not yet recorded. */
+export function isOpen({ state, number }: Trial): boolean {
+  return state === "pending" || (state === "finished" && number > 0);
+}
+
+export function markPending(trial: Trial, number: number): void {
+  trial.number = number;
+  trial.state = "pending";
+}
+
+export function setOutcome(trial: Trial, outcome: CheckedOutcome): void {
+  trial.plain = false;
+  trial.value = outcome.value;
+  trial.violation = outcome.violation;
+  trial.constraints = outcome.constraints;
+  trial.metrics = outcome.metrics;
+  trial.error = outcome.error;
+  trial.cause = outcome.cause;
 }
 
 /** Finishes `trial` with the outcome that it now holds. `sign` is −1 when maximising. */
@@ -81,7 +106,9 @@ export function markFinished(trial: Trial, sign: number): void {
 }
 
 /** Finishes a trial that costs no evaluation. */
-export function markSkipped(trial: Trial, score: number): void {
+export function markSkipped(trial: Trial, score: number, cost = Number.NaN): void {
+  trial.number = 0;
+  trial.costs[0] = cost;
   trial.score = score;
   trial.state = "finished";
 }

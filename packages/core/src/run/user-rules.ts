@@ -47,6 +47,7 @@ export function checkAllowed({ options, codec }: RunConfig, point: Point): numbe
 
 /** Adds the `constraints` option's to an outcome: also to a failure, which they may lead away from. */
 export function applyConstraints({ options, codec }: RunConfig, trial: Trial): void {
+  trial.plain = false;
   let constraints: unknown;
   try {
     constraints = options.constraints?.(candidateOf(codec, trial));

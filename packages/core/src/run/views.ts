@@ -9,6 +9,8 @@ import { candidateOf, type Trial } from "./trial.ts";
 export interface Pace {
   readonly began: number;
   finished: number;
+  /** How many had finished at the last progress report. */
+  reported: number;
 }
 
 export function readModel(config: RunConfig, state: RunState): Model<unknown> | undefined {

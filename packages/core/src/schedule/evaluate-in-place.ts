@@ -1,5 +1,6 @@
+import { copyGenome } from "../copy-genome.ts";
 import type { Run } from "../run/run.ts";
-import { candidateOf, type Trial } from "../run/trial.ts";
+import { candidateOf, type Trial, UNTIMED } from "../run/trial.ts";
 
 /** A call of the objective that returned a promise, and when it began. */
 export interface StartedCall {
@@ -29,12 +30,12 @@ export function evaluateInPlace(
   const { codec, options } = run.config;
   // Bits are lent, since a copy for each call would cost more than a cheap objective does.
   const bits = options.space.type === "bits" ? codec.allocate() : undefined;
-  let began = pauseAt === undefined ? Number.NaN : performance.now();
+  let began = pauseAt === undefined ? 0 : performance.now();
   for (let trial = run.next(); trial !== undefined; trial = run.next()) {
     const pending = trial.state === "pending";
     let outcome: unknown;
     if (pending) {
-      bits?.set(trial.genome);
+      if (bits) copyGenome(bits, trial.genome);
       const candidate = bits ?? candidateOf(codec, trial);
       try {
         outcome = objective(candidate);
@@ -45,18 +46,20 @@ export function evaluateInPlace(
         return { trial, promise: outcome as PromiseLike<unknown>, began };
       }
     }
-    const now = pauseAt === undefined ? Number.NaN : performance.now();
+    if (pauseAt === undefined) {
+      if (pending) run.finish(trial, outcome, UNTIMED);
+      continue;
+    }
+    const now = performance.now();
     const milliseconds = now - began;
     if (milliseconds >= 1 && hold && (Number.isNaN(outcome) || "error" in Object(outcome))) {
       hold({ trial, outcome, milliseconds });
       return undefined;
     }
     if (pending) run.finish(trial, outcome, milliseconds);
-    if (pauseAt !== undefined) {
-      run.checkClock(now);
-      if (now >= pauseAt) return undefined;
-      began = now;
-    }
+    run.checkClock(now);
+    if (now >= pauseAt) return undefined;
+    began = now;
   }
   return undefined;
 }

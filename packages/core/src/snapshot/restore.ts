@@ -6,7 +6,7 @@ import { SavedEvaluations, trialOf } from "../run/saved-evaluations.ts";
 import { keepOffGridScore } from "../run/screening.ts";
 import { emptyTotals, type Totals } from "../run/statistics.ts";
 import { tellSingle } from "../run/tell.ts";
-import { createTrial, pointOf, samePoint, type Trial } from "../run/trial.ts";
+import { createTrial, isOpen, pointOf, samePoint, type Trial } from "../run/trial.ts";
 import { mergeInitial } from "./merge-initial.ts";
 import { type FirstRevision, migrateState } from "./migrate-state.ts";
 import { unpackData } from "./plain-data.ts";
@@ -41,7 +41,10 @@ function restoreTotals(config: RunConfig, found: Found): Totals {
 /** Undefined if the state is that of another algorithm. */
 function readExactState(config: RunConfig, { search, found }: Snapshot): ExactState | undefined {
   if (search.algorithm === algorithmKey(config, STATE_REVISION)) {
-    return unpackData(search.state) as ExactState;
+    const exact = unpackData(search.state) as ExactState;
+    const { state } = exact;
+    state.trials = state.trials.map((trial) => Object.assign(createTrial(trial.genome), trial));
+    return exact;
   }
   if (search.algorithm !== algorithmKey(config, 1)) return undefined;
   return migrateState(unpackData(search.state) as FirstRevision, found, config.sign);
@@ -95,8 +98,7 @@ export function restore(config: RunConfig, savedRun: SavedRun): RunData {
   const saved = new SavedEvaluations(config);
   const counted = countedIn(found);
   for (const evaluation of evaluations) if (!counted(evaluation.number)) saved.add(evaluation);
-  for (const trial of state.trials)
-    if (trial.number > 0 && saved.replay(trial)) state.edited = true;
+  for (const trial of state.trials) if (isOpen(trial) && saved.replay(trial)) state.edited = true;
   const told = found.told?.map(restoreResult);
   return {
     state,

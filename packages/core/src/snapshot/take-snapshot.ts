@@ -2,7 +2,7 @@ import type { Found, Snapshot } from "../checkpoint.ts";
 import type { RunConfig } from "../run/config.ts";
 import type { RunData, RunState } from "../run/run-state.ts";
 import type { Totals } from "../run/statistics.ts";
-import { candidateOf } from "../run/trial.ts";
+import { candidateOf, isOpen, type Trial } from "../run/trial.ts";
 import { readEvaluation } from "../run/views.ts";
 import { packData } from "./plain-data.ts";
 import { store } from "./stored.ts";
@@ -22,6 +22,13 @@ export function algorithmKey({ algorithm, context }: RunConfig, revision: number
   return JSON.stringify([algorithm.name, algorithm.settings, batchSize, noisy, revision]);
 }
 
+/** Without its cause, which may be anything, and the fields that hold nothing. */
+function storable({ cause: _, ...trial }: Trial): Trial {
+  return Object.fromEntries(
+    Object.entries(trial).filter(([, part]) => part !== undefined),
+  ) as never;
+}
+
 function unlessEmpty<T>(list: T[]): T[] | undefined {
   return list.length > 0 ? list : undefined;
 }
@@ -30,7 +37,7 @@ function readFound(config: RunConfig, { state, totals, known, initial, told }: R
   const { codec } = config;
   const { evaluations, failures, iterations, firstFailure, best, history } = totals;
   const pending = state.trials
-    .filter((trial) => trial.number > 0 && trial.state !== "recorded")
+    .filter((trial) => isOpen(trial))
     .map((trial) => ({ number: trial.number, candidate: candidateOf(codec, trial) }));
   const candidates = unlessEmpty(initial.points.map((point) => candidateOf(codec, point)));
   return store({
@@ -46,14 +53,21 @@ function readFound(config: RunConfig, { state, totals, known, initial, told }: R
       known.map((each) => ({ ...readEvaluation(config, each), number: undefined })),
     ),
     initial: candidates && { candidates, taken: initial.taken },
-    told: told && Array.from(told, ([number, result]) => ({ number, ...result })),
+    told:
+      told &&
+      Array.from(told, ([number, { value, constraints, metrics }]) => ({
+        number,
+        value,
+        constraints,
+        metrics,
+      })),
   });
 }
 
 export function takeSnapshot(config: RunConfig, data: RunData): Snapshot {
   const { state, totals } = data;
   const exact: ExactState = {
-    state: { ...state, trials: state.trials.map((trial) => ({ ...trial, cause: undefined })) },
+    state: { ...state, trials: state.trials.map(storable) },
     random: config.context.random.state,
     best: totals.best,
     contenders: totals.contenders,
