@@ -1,12 +1,14 @@
 #!/usr/bin/env node
 import { Command } from "commander";
 import { version } from "../package.json";
+import { askCommand } from "./commands/ask/command.ts";
 import { benchCommand } from "./commands/bench/command.ts";
 import { compareCommand } from "./commands/compare/command.ts";
 import { optimizeCommand } from "./commands/optimize/command.ts";
 import { reproduceCommand } from "./commands/reproduce/command.ts";
 import { selectCommand } from "./commands/select/command.ts";
 import { solveCommand } from "./commands/solve/command.ts";
+import { tellCommand } from "./commands/tell/command.ts";
 import { workerCommand } from "./commands/worker/command.ts";
 import { exitAfter } from "./exit.ts";
 import { hidePasswords } from "./output.ts";
@@ -14,6 +16,8 @@ import { hidePasswords } from "./output.ts";
 // A command's file holds its flags alone and imports its work when run, so that starting is quick.
 const COMMANDS: (() => Command)[] = [
   optimizeCommand,
+  askCommand,
+  tellCommand,
   solveCommand,
   selectCommand,
   reproduceCommand,
@@ -33,6 +37,7 @@ const program = new Command("pdt")
 Examples:
   pdt optimize problem.ts --max-evaluations 5000
   pdt optimize --space space.json -- python3 score.py --unroll={unroll}
+  pdt ask --space space.json --checkpoint lab.jsonl --count 4 > next.csv
   pdt solve knapsack.txt
   pdt select table.csv --target diagnosis
   pdt bench --suite pbo --algorithms auto,pdt,ga

@@ -48,6 +48,16 @@ const FLAGS = {
   maxSeconds: flag("--max-seconds <s>", "stop after this long", parsePositive),
   stopAt: flag("--stop-at <value>", "stop at a value this good", parseNumber),
   batchSize: flag("--batch-size <n>", "candidates evaluated at once (auto: 8)", wholeParser(1)),
+  noisy: flag("--noisy", "the same candidate may score differently: judge leaders by their mean"),
+  from: (): Option =>
+    new Option(
+      "--from <file>",
+      "earlier results or starting points: a checkpoint, or a table named as the variables",
+    ).argParser((path, earlier: string[] = []) => [...earlier, path]),
+  valueColumn: flag(
+    "--value-column <name>",
+    'the column of --from that holds the value, if not "value"',
+  ),
   workers: flag("--workers <n>", "how many to run in parallel", wholeParser(1, 1024)),
   checkpoint: flag("--checkpoint <file>", "keep the run in this file, and resume from it"),
   redis: flag("--redis <url>", "share the work with pdt worker processes through this Redis"),
@@ -69,6 +79,9 @@ export interface Flags {
   readonly maxSeconds?: number;
   readonly stopAt?: number;
   readonly batchSize?: number;
+  readonly noisy?: boolean;
+  readonly from?: readonly string[];
+  readonly valueColumn?: string;
   readonly workers?: number;
   readonly checkpoint?: string;
   readonly redis?: string;
@@ -96,6 +109,9 @@ export const RUN_FLAGS = [
 
 /** The flags of every command that reads a table. */
 export const TABLE_FLAGS = ["delimiter", "encoding", "decimal", "sheet"] as const;
+
+/** The flags of every command that takes earlier results. */
+export const FROM_FLAGS = ["from", "valueColumn", ...TABLE_FLAGS] as const;
 
 export function addFlags(command: Command, ...names: (keyof Flags)[]): Command {
   for (const name of names) command.addOption(FLAGS[name]());

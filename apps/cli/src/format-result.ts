@@ -1,7 +1,7 @@
 import type { Result, StopReason } from "@pdt-opt/core";
 import { paint, printable } from "./output.ts";
 
-const STOPPED: Record<StopReason, string> = {
+export const STOPPED: Record<StopReason, string> = {
   maxEvaluations: "the budget of evaluations was used",
   maxIterations: "the budget of iterations was used",
   maxSeconds: "time was up",
@@ -25,6 +25,15 @@ export function formatNumber(value: number): string {
   return String(Number.isInteger(value) ? value : Number(value.toPrecision(12)));
 }
 
+/** `40 s`, `12 min`, `3 h 5 min`, `4 days`. */
+export function formatDuration(seconds: number): string {
+  const minutes = Math.round(seconds / 60);
+  if (seconds < 100) return `${Math.ceil(seconds)} s`;
+  if (minutes < 100) return `${minutes} min`;
+  if (minutes < 48 * 60) return `${Math.floor(minutes / 60)} h ${minutes % 60} min`;
+  return counted(Math.round(minutes / (24 * 60)), "day");
+}
+
 /** Labelled lines, with the values lined up. */
 export function formatRows(rows: readonly (readonly [label: string, text: string])[]): string {
   const width = Math.max(...rows.map(([label]) => label.length));
@@ -40,24 +49,28 @@ function formatValue(value: unknown): string {
   return printable(typeof value === "string" ? value : JSON.stringify(value));
 }
 
+function fieldRows(record: object): [string, string][] {
+  return Object.entries(record).map(([name, value]) => [
+    `  ${printable(name)}`,
+    formatValue(value),
+  ]);
+}
+
 /** A record gets a row for each variable; any other candidate fits on one. */
 function candidateRows(best: unknown): [string, string][] {
   const isRecord = typeof best === "object" && best !== null && best.constructor === Object;
   if (!isRecord) return [["Best", formatValue(best)]];
-  const variables = Object.entries(best).map(([name, value]): [string, string] => [
-    `  ${printable(name)}`,
-    formatValue(value),
-  ]);
-  return [["Best", ""], ...variables];
+  return [["Best", ""], ...fieldRows(best)];
 }
 
 /** The rows that every run ends with: its cost, why it stopped, and how to repeat it. */
 export function runRows(result: Result<unknown>): [string, string][] {
   const { evaluations, failures, history, stopReason, seed } = result;
   const failed = failures > 0 ? `, ${formatCount(failures)} failed` : "";
-  const found = formatCount(history.at(-1)?.evaluations ?? 0);
+  const at = history.at(-1)?.evaluations;
+  const found = at ? `best found at ${formatCount(at)}` : "the best is an earlier result";
   return [
-    ["Evaluations", `${formatCount(evaluations)} (best found at ${found}${failed})`],
+    ["Evaluations", `${formatCount(evaluations)} (${found}${failed})`],
     ["Stopped", stopReason ? STOPPED[stopReason] : "not yet"],
     ["Seed", String(seed)],
   ];
@@ -69,6 +82,7 @@ export function formatResult(result: Result<unknown>): string {
   return formatRows([
     ...candidateRows(result.best),
     ["Value", result.feasible ? value : value + violation],
+    ...(result.metrics ? [["Metrics", ""] as const, ...fieldRows(result.metrics)] : []),
     ...runRows(result),
   ]);
 }

@@ -1,6 +1,7 @@
 import { statSync } from "node:fs";
 import {
   type Checkpoint,
+  countedIn,
   createSearch,
   type OptimizeOptions,
   optimize,
@@ -9,7 +10,7 @@ import {
   type Snapshot,
   type Space,
 } from "@pdt-opt/core";
-import type { Bookmark, EvaluationsTable } from "./evaluations-table.ts";
+import type { Bookmark, EvaluationsTable } from "./candidates/evaluations-table.ts";
 import { formatCount, formatNumber } from "./format-result.ts";
 import { note, printable, warn } from "./output.ts";
 
@@ -81,9 +82,9 @@ async function checkSameScores(
 
 function announce(path: string, saved: SavedRun): void {
   const { found } = saved.snapshot;
-  const later = new Set<number>();
+  const [counted, later] = [countedIn(found), new Set<number>()];
   for (const { number } of saved.evaluations ?? []) {
-    if (number > found.evaluations) later.add(number);
+    if (!counted(number)) later.add(number);
   }
   const count = found.evaluations + later.size;
   const held = count === 1 ? "one evaluation" : `${formatCount(count)} evaluations`;
@@ -98,11 +99,11 @@ export async function openCheckpoint(
   table: EvaluationsTable | undefined,
 ): Promise<Checkpoint> {
   const { checkpointFile } = await import("@pdt-opt/node");
-  const notes: Notes = { revision };
+  const notes: Notes = {};
   const file = checkpointFile(path, { problem, notes: () => notes });
   const saved = file.load();
   const before: Notes = Object(saved?.notes);
-  notes.table = before.table;
+  Object.assign(notes, before, { revision });
   if (saved) {
     checkSameRun(path, options, saved.snapshot);
     const edited = before.revision !== undefined && before.revision !== revision;
@@ -115,8 +116,7 @@ export async function openCheckpoint(
     begin(run) {
       if (saved) {
         announce(path, saved);
-        const count = saved.snapshot.found.evaluations;
-        const lost = table?.resume(count, saved.evaluations ?? [], before.table);
+        const lost = table?.resume(saved.snapshot.found, saved.evaluations ?? [], before.table);
         if (lost) {
           warn(
             `evaluations.csv lacks ${formatCount(lost)} quick evaluations, which ran without this --out and are not in the checkpoint`,
@@ -127,7 +127,7 @@ export async function openCheckpoint(
         arrival: run.arrival,
         snapshot() {
           const snapshot = run.snapshot();
-          notes.table = table?.bookmark(snapshot.found.evaluations) ?? notes.table;
+          notes.table = table?.bookmark(snapshot.found) ?? notes.table;
           return snapshot;
         },
       });

@@ -1,17 +1,25 @@
 import cliProgress from "cli-progress";
+import { note } from "./output.ts";
 
-/** A bar on standard error. */
+/** The share done, undefined when unknown, and a caption. */
+type Frame = [share: number | undefined, caption: string];
+
+/** Progress on standard error. */
 export interface ProgressBar {
-  /** `read` gives the share done (undefined when unknown) and a caption, only when a frame is due. */
-  update(read: () => [share: number | undefined, caption: string]): void;
+  /** `read` is called only when a frame is due, which may be later. */
+  update(read: () => Frame): void;
+  stop(): void;
+}
+
+interface Display {
+  draw(frame: Frame): void;
   stop(): void;
 }
 
 const FRAME_MILLISECONDS = 100;
+const LOG_MILLISECONDS = 30_000;
 
-/** Draws nothing when `quiet`, or when standard error is not a terminal. */
-export function progressBar(quiet: boolean | undefined): ProgressBar {
-  if (quiet || !process.stderr.isTTY) return { update() {}, stop() {} };
+function terminalBar(): Display {
   const bar = new cliProgress.SingleBar({
     stream: process.stderr,
     clearOnComplete: true,
@@ -26,14 +34,47 @@ export function progressBar(quiet: boolean | undefined): ProgressBar {
     },
   });
   bar.start(1, 0, { known: true, caption: "" });
-  let due = 0;
   return {
-    update(read) {
-      if (performance.now() < due) return;
-      due = performance.now() + FRAME_MILLISECONDS;
-      const [share, caption] = read();
+    draw([share, caption]) {
       bar.update(Math.min(1, share ?? 0), { known: share !== undefined, caption });
+      // A synchronous objective would keep the bar's own timer from drawing it.
+      bar.render();
     },
     stop: () => bar.stop(),
+  };
+}
+
+const logLines: Display = {
+  draw: ([share, caption]) =>
+    note(share === undefined ? caption : `${Math.floor(100 * Math.min(1, share))}%  ${caption}`),
+  stop() {},
+};
+
+/** A bar on a terminal, a plain line every half minute in a log, and nothing when `quiet`. */
+export function progressBar(quiet: boolean | undefined): ProgressBar {
+  if (quiet) return { update() {}, stop() {} };
+  const { isTTY } = process.stderr;
+  const display = isTTY ? terminalBar() : logLines;
+  const interval = isTTY ? FRAME_MILLISECONDS : LOG_MILLISECONDS;
+  let due = isTTY ? 0 : performance.now() + interval;
+  let latest: () => Frame;
+  let timer: NodeJS.Timeout | undefined;
+  function draw(): void {
+    clearTimeout(timer);
+    timer = undefined;
+    due = performance.now() + interval;
+    display.draw(latest());
+  }
+  return {
+    update(read) {
+      latest = read;
+      const wait = due - performance.now();
+      if (wait <= 0) draw();
+      else timer ??= setTimeout(draw, wait).unref();
+    },
+    stop() {
+      clearTimeout(timer);
+      display.stop();
+    },
   };
 }

@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import { type OptimizeOptions, type Result, RunError, type Space } from "@pdt-opt/core";
 import type { Report } from "@pdt-opt/report";
-import { EvaluationsTable } from "./evaluations-table.ts";
+import { EvaluationsTable } from "./candidates/evaluations-table.ts";
 import { prepareOutFolder, writeOutFiles } from "./out-folder.ts";
 import { toJson, warn } from "./output.ts";
 

@@ -1,7 +1,5 @@
-import { algorithmNamed } from "@pdt-opt/baselines";
 import {
   type Candidate,
-  DEFAULT_MAX_EVALUATIONS,
   type OptimizeOptions,
   optimize,
   type Progress,
@@ -9,35 +7,14 @@ import {
   RunError,
   type Space,
 } from "@pdt-opt/core";
+import { applyFlags } from "./apply-flags.ts";
 import type { Flags } from "./flags.ts";
-import { formatCount, formatNumber } from "./format-result.ts";
+import { counted, formatCount, formatDuration, formatNumber } from "./format-result.ts";
 import { interruptSignal } from "./interrupt.ts";
 import { type Identity, openCheckpoint } from "./open-checkpoint.ts";
 import { warn } from "./output.ts";
 import { progressBar } from "./progress-bar.ts";
 import { type Outputs, RunFolder } from "./run-folder.ts";
-
-/** `problem` with what the flags override. A run that could stop only by Ctrl-C gets a budget. */
-function applyFlags(problem: OptimizeOptions<Space>, flags: Flags): OptimizeOptions<Space> {
-  const options = {
-    ...problem,
-    algorithm:
-      flags.algorithm === undefined
-        ? problem.algorithm
-        : algorithmNamed(flags.algorithm, {
-            horizon: flags.maxEvaluations ?? problem.maxEvaluations,
-          }),
-    direction: flags.maximize ? "maximize" : problem.direction,
-    seed: flags.seed ?? problem.seed,
-    maxEvaluations: flags.maxEvaluations ?? problem.maxEvaluations,
-    maxSeconds: flags.maxSeconds ?? problem.maxSeconds,
-    target: flags.stopAt ?? problem.target,
-    batchSize: flags.batchSize ?? problem.batchSize,
-  } as const;
-  const { maxEvaluations, maxIterations, maxSeconds, target, patience, signal } = options;
-  const stop = maxEvaluations ?? maxIterations ?? maxSeconds ?? target ?? patience ?? signal;
-  return stop === undefined ? { ...options, maxEvaluations: DEFAULT_MAX_EVALUATIONS } : options;
-}
 
 function describeProgress(
   progress: Progress<unknown>,
@@ -50,10 +27,12 @@ function describeProgress(
     iterations / (limits.maxIterations ?? Number.NaN),
     seconds / (limits.maxSeconds ?? Number.NaN),
   ].filter(Number.isFinite);
-  const parts = [`${formatCount(evaluations)} evaluations`];
+  const parts = [counted(evaluations, "evaluation")];
   if (value !== undefined)
     parts.push(`best ${formatNumber(value)}${feasible ? "" : " (infeasible)"}`);
   if (failures > 0) parts.push(`${formatCount(failures)} failed`);
+  const left = progress.secondsLeft();
+  if (left) parts.push(`about ${formatDuration(left)} left`);
   return [shares.length > 0 ? Math.max(...shares) : undefined, parts.join(", ")];
 }
 

@@ -10,6 +10,9 @@ const quick = (objective: string) =>
   `export default { space: { type: "bits", length: 40 }, seed: 1, objective: ${objective} };`;
 const ONES = quick("(x) => x.reduce((a, b) => a + b)");
 
+/** evaluations.csv without the durations that end its rows. */
+const untimedTable = (cwd, out) => read(cwd, `${out}/evaluations.csv`).replace(/,[\d.e-]+$/gm, "");
+
 it("loses only the call in flight to kill -9, and never shares its file", async () => {
   const cwd = folderWith({ "p.ts": SLOW_PROBLEM });
   const expected = await resultOf(cwd, "p.ts", "--out", "unbroken");
@@ -31,7 +34,7 @@ it("loses only the call in flight to kill -9, and never shares its file", async 
   expect(stderr).toBe("Resuming from run, which holds 58 evaluations.\n");
   expect(JSON.parse(stdout)).toEqual(expected);
   expect(read(cwd, "calls.log")).toHaveLength(92);
-  expect(read(cwd, "out/evaluations.csv")).toBe(read(cwd, "unbroken/evaluations.csv"));
+  expect(untimedTable(cwd, "out")).toBe(untimedTable(cwd, "unbroken"));
   expect(JSON.parse(read(cwd, "out/result.json"))).toEqual(expected);
   expect(read(cwd, "out/report.html")).toMatch(/Convergence[\s\S]*<svg/);
   expect(existsSync(join(cwd, "run.lock"))).toBe(false);
@@ -42,7 +45,7 @@ it("keeps the table of a cheap run whole, or says what it lacks", async () => {
   const budget = (count: number) => ["--algorithm=pdt", `--max-evaluations=${count}`];
   await resultOf(cwd, "p.ts", "--out", "unbroken", ...budget(9000));
   for (const count of [5000, 100, 9000]) await resultOf(cwd, ...KEPT, ...budget(count));
-  expect(read(cwd, "out/evaluations.csv")).toBe(read(cwd, "unbroken/evaluations.csv"));
+  expect(untimedTable(cwd, "out")).toBe(untimedTable(cwd, "unbroken"));
   const { stderr } = await runCli(["optimize", ...KEPT, "--out=new", "--algorithm=ga"], { cwd });
   expect(stderr).toMatch(/algorithm or its settings have changed[\s\S]*lacks [\d,]+ quick/);
 });
@@ -53,8 +56,8 @@ it("writes values and errors into the table as text", async () => {
     objective({ value }) { if (value === "a,b") throw new Error("@boom"); return -1; } };`;
   const cwd = folderWith({ "p.ts": source });
   await resultOf(cwd, "p.ts", "--out", "out");
-  expect(read(cwd, "out/evaluations.csv")).toBe(
-    `evaluation,value,violation,error,candidate.value\n1,-1,0,,'=1+1\n2,,,'@boom,"a,b"\n`,
+  expect(untimedTable(cwd, "out")).toBe(
+    `evaluation,value,violation,error,candidate.value,seconds\n1,-1,0,,'=1+1\n2,,,'@boom,"a,b"\n`,
   );
 });
 

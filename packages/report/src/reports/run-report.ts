@@ -43,7 +43,7 @@ function convergence({ history, evaluations, feasible }: Result<unknown>): Block
   const steps = history.filter(({ violation }) => !feasible || violation === 0);
   const stride = Math.ceil(steps.length / MOST_POINTS);
   const drawn = steps.filter((_, i) => i % stride === 0 || i === steps.length - 1);
-  const x = [...drawn.map((step) => step.evaluations), evaluations];
+  const x = [...drawn.map((step) => step.evaluations), evaluations].map((at) => Math.max(1, at));
   const y = [...drawn, ...drawn.slice(-1)].map((step) => (feasible ? step.value : step.violation));
   const sizes = y.filter((value) => value !== 0 && Number.isFinite(value));
   const log = sizes.every((value) => value > 0) && sizes[0] > 1000 * sizes[sizes.length - 1];
@@ -53,7 +53,7 @@ function convergence({ history, evaluations, feasible }: Result<unknown>): Block
     name: "convergence",
     caption: `${label} so far${from}.`,
     chart: lineChart([{ name: label, x: x.slice(0, y.length), y }], {
-      x: { label: "Evaluations", log: evaluations > 1000, domain: [1, evaluations] },
+      x: { label: "Evaluations", log: evaluations > 1000, domain: [1, Math.max(1, evaluations)] },
       y: { label, log },
       step: true,
     }),
@@ -67,7 +67,8 @@ export function runReport(
 ): Report {
   checkOptions("runReport", options, { title: ["text", (title) => typeof title === "string"] });
   const { value, feasible, violation, evaluations, failures, history, stopReason, seed } = result;
-  const foundAt = (history.at(-1)?.evaluations ?? 0).toLocaleString("en-US");
+  const at = history.at(-1)?.evaluations;
+  const origin = at ? `came at evaluation ${at.toLocaleString("en-US")}` : "is an earlier result";
   return {
     title: options.title ?? "Optimisation run",
     subtitle: `${counted(evaluations, "evaluation")}, seed ${seed}`,
@@ -75,7 +76,7 @@ export function runReport(
       feasible
         ? `The best value found is ${inFull(value)}.`
         : `No candidate met the constraints. The nearest exceeds them by ${inFull(violation)}, and has the value ${inFull(value)}.`,
-      `It came at evaluation ${foundAt}. ${stopReason ? ENDINGS[stopReason] : "The run is still going."}`,
+      `It ${origin}. ${stopReason ? ENDINGS[stopReason] : "The run is still going."}`,
     ],
     warnings:
       failures > 0

@@ -1,10 +1,18 @@
 import { Command } from "commander";
-import { addFlags, RUN_FLAGS, wholeParser } from "../../flags.ts";
+import { addFlags, FROM_FLAGS, RUN_FLAGS, wholeParser } from "../../flags.ts";
+import type { OptimizeFlags } from "./flags.ts";
 import { addObjectiveFlags } from "./objective-flags.ts";
-import type { OptimizeFlags } from "./run.ts";
 
 export function optimizeCommand(): Command {
-  const command = addFlags(new Command("optimize"), ...RUN_FLAGS, "maximize", "batchSize", "redis");
+  const command = addFlags(
+    new Command("optimize"),
+    ...RUN_FLAGS,
+    "maximize",
+    "noisy",
+    "batchSize",
+    "redis",
+    ...FROM_FLAGS,
+  );
   return addObjectiveFlags(command)
     .usage("[options] problem.ts\n       pdt optimize [options] --space space.json -- command ...")
     .summary("optimise a problem module, or what any program prints")
@@ -12,6 +20,10 @@ export function optimizeCommand(): Command {
       "Optimise a module whose default export holds space, objective and any other option, or the score that a program prints.",
     )
     .option("--concurrency <n>", "calls of an async objective under way at once", wholeParser(1))
+    .option(
+      "--keep-busy",
+      "give a free worker a new candidate at once; the run then depends on timing",
+    )
     .option("--trust-checkpoint", "resume although the objective now gives other scores")
     .addHelpText(
       "after",
@@ -20,6 +32,7 @@ Examples:
   pdt optimize examples/release-plan.ts
   pdt optimize problem.ts --maximize --max-seconds 10 --seed 1 --json
   pdt optimize problem.ts --workers 8 --checkpoint run.jsonl --out results
+  pdt optimize problem.ts --workers 32 --keep-busy --from results/evaluations.csv
   pdt optimize --space space.json --timeout 60 -- python3 score.py --unroll={unroll}
 
 A problem module:

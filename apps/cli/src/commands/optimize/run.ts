@@ -1,14 +1,12 @@
 import { type Evaluation, type Evaluator, RunError } from "@pdt-opt/core";
+import { applyFlags } from "../../apply-flags.ts";
+import { withEarlierResults } from "../../candidates/earlier-results.ts";
 import { formatCount, formatResult } from "../../format-result.ts";
 import { notify, print, toJson, warn } from "../../output.ts";
 import { runSearch } from "../../run-search.ts";
+import type { OptimizeFlags } from "./flags.ts";
+import { watchIdleWorkers } from "./idle-workers.ts";
 import { type Objective, readObjective } from "./objective.ts";
-import type { ObjectiveFlags } from "./objective-flags.ts";
-
-export interface OptimizeFlags extends ObjectiveFlags {
-  readonly concurrency?: number;
-  readonly trustCheckpoint?: boolean;
-}
 
 const AUTO_BATCH = 8;
 const FAILURES_SHOWN = 3;
@@ -40,12 +38,15 @@ async function chooseEvaluator(
 }
 
 function hintAtBatchSize({ options }: Objective, flags: OptimizeFlags): void {
-  const lanes = flags.workers ?? flags.concurrency ?? options.concurrency ?? 1;
+  const workers = flags.workers ?? flags.concurrency ?? options.concurrency ?? 1;
+  const keepBusy = flags.keepBusy ?? options.keepBusy;
   const isAuto = (flags.algorithm ?? options.algorithm?.name ?? "auto") === "auto";
-  const batch = flags.batchSize ?? options.batchSize ?? (isAuto ? AUTO_BATCH : lanes);
-  if (lanes > batch && flags.redis === undefined) {
+  const batch =
+    flags.batchSize ?? options.batchSize ?? (isAuto && !keepBusy ? AUTO_BATCH : workers);
+  if (workers > batch && flags.redis === undefined) {
+    const remedy = keepBusy ? "" : ", or --keep-busy in its place";
     warn(
-      `only ${batch} candidates are evaluated at once; add --batch-size ${lanes} to keep all ${lanes} busy`,
+      `only ${batch} candidates are evaluated at once; add --batch-size ${workers} to keep all ${workers} busy${remedy}`,
     );
   }
 }
@@ -71,16 +72,18 @@ export async function run(words: readonly string[], flags: OptimizeFlags): Promi
   const { title, path, options, revision } = objective;
   const evaluator = await chooseEvaluator(objective, flags);
   hintAtBatchSize(objective, flags);
-  const problem = {
-    ...options,
+  const { problem, report } = watchIdleWorkers({
+    ...(await withEarlierResults(applyFlags(options, flags), flags)),
     concurrency: flags.concurrency ?? options.concurrency,
+    keepBusy: flags.keepBusy ?? options.keepBusy,
     ...(evaluator && { evaluator }),
     ...(evaluator && !flags.quiet && { onEvaluation: showFailures(options.onEvaluation) }),
-  };
+  });
   try {
-    print(
-      format(await runSearch(problem, flags, { title, revision, trusted: flags.trustCheckpoint })),
-    );
+    const subject = { title, revision, trusted: flags.trustCheckpoint };
+    const result = await runSearch(problem, flags, subject);
+    report();
+    print(format(result));
   } catch (error) {
     if (error instanceof RunError && error.result) print(format(error.result));
     if (error instanceof Error && path !== undefined) error.message = `${path}: ${error.message}`;

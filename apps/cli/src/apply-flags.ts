@@ -1,0 +1,26 @@
+import { algorithmNamed } from "@pdt-opt/baselines";
+import { DEFAULT_MAX_EVALUATIONS, type OptimizeOptions, type Space } from "@pdt-opt/core";
+import type { Flags } from "./flags.ts";
+
+/** `problem` with what the flags override. A run that could stop only by Ctrl-C gets a budget. */
+export function applyFlags(problem: OptimizeOptions<Space>, flags: Flags): OptimizeOptions<Space> {
+  const options = {
+    ...problem,
+    algorithm:
+      flags.algorithm === undefined
+        ? problem.algorithm
+        : algorithmNamed(flags.algorithm, {
+            horizon: flags.maxEvaluations ?? problem.maxEvaluations,
+          }),
+    direction: flags.maximize ? "maximize" : problem.direction,
+    seed: flags.seed ?? problem.seed,
+    maxEvaluations: flags.maxEvaluations ?? problem.maxEvaluations,
+    maxSeconds: flags.maxSeconds ?? problem.maxSeconds,
+    target: flags.stopAt ?? problem.target,
+    noisy: flags.noisy ?? problem.noisy,
+    batchSize: flags.batchSize ?? problem.batchSize,
+  } as const;
+  const { maxEvaluations, maxIterations, maxSeconds, target, patience, signal } = options;
+  const stop = maxEvaluations ?? maxIterations ?? maxSeconds ?? target ?? patience ?? signal;
+  return stop === undefined ? { ...options, maxEvaluations: DEFAULT_MAX_EVALUATIONS } : options;
+}

@@ -1,0 +1,43 @@
+import type { PendingCandidate, Search } from "@pdt-opt/core";
+import { withEarlierResults } from "../../candidates/earlier-results.ts";
+import { writeSheet } from "../../candidates/sheet.ts";
+import { counted, STOPPED } from "../../format-result.ts";
+import { note, print, toJson, warn } from "../../output.ts";
+import type { AskFlags } from "./flags.ts";
+import { resultSoFar, withStoredSearch } from "./stored-search.ts";
+
+function askFor(search: Search<unknown>, count: number): PendingCandidate<unknown>[] {
+  const asked: PendingCandidate<unknown>[] = [];
+  while (asked.length < count) {
+    const next = search.askOne();
+    if (!next) break;
+    asked.push(next);
+  }
+  if (asked.length === count) return asked;
+  const stopReason = resultSoFar(search)?.stopReason;
+  const waiting = search.pending().length;
+  let why = "the budget or the space is used up";
+  if (stopReason) why = `the run has ended: ${STOPPED[stopReason]}`;
+  else if (waiting > 0) {
+    why = `there are no more until results are told, for the rest of the budget, of the space or of the algorithm's generation is pending (${counted(waiting, "candidate")})`;
+  }
+  warn(`${counted(asked.length, "new candidate")}, not ${count}; ${why}`);
+  return asked;
+}
+
+export async function run(flags: AskFlags): Promise<void> {
+  // Printed only once they are saved, so that every number that anyone sees can be told.
+  const { pending, space, earlier } = await withStoredSearch(
+    flags,
+    (search, options) => ({
+      earlier: flags.pending ? 0 : search.pending().length,
+      pending: flags.pending ? search.pending() : askFor(search, flags.count ?? 1),
+      space: options.space,
+    }),
+    (options) => withEarlierResults(options, flags),
+  );
+  print(flags.json ? toJson({ pending }) : writeSheet(space, pending).slice(0, -1));
+  if (earlier > 0 && !flags.quiet) {
+    note(`Still pending from before: ${counted(earlier, "candidate")}, which --pending lists.`);
+  }
+}

@@ -1,0 +1,105 @@
+import { existsSync } from "node:fs";
+import { dirname, relative, resolve } from "node:path";
+import {
+  createSearch,
+  type Result,
+  RunError,
+  type Search,
+  type SearchOptions,
+  type Space,
+} from "@pdt-opt/core";
+import { checkpointFile } from "@pdt-opt/node";
+import { applyFlags } from "../../apply-flags.ts";
+import type { Flags } from "../../flags.ts";
+import { warn } from "../../output.ts";
+import { isModule, readSpace } from "../optimize/read-space.ts";
+import type { StoredSearchFlags } from "./flags.ts";
+
+/** How long a command waits for others to be done with the checkpoint. */
+const WAIT_SECONDS = 600;
+
+/** The flags that a checkpoint remembers, so that each later call makes the same search. */
+const REMEMBERED = ["algorithm", "noisy", "maxEvaluations", "stopAt"] as const;
+
+/** A checkpoint's `notes.ask`. */
+interface Settings extends Pick<Flags, (typeof REMEMBERED)[number]> {
+  /** The module given as `--space`, from the checkpoint's folder. */
+  module?: string;
+}
+
+type Options = SearchOptions<Space>;
+
+export function resultSoFar(search: Search<unknown>): Result<unknown> | undefined {
+  try {
+    return search.result();
+  } catch (error) {
+    if (error instanceof RunError) return undefined;
+    throw error;
+  }
+}
+
+function rememberedModule({ checkpoint }: StoredSearchFlags, module: string): string {
+  const path = resolve(dirname(checkpoint), module);
+  if (existsSync(path)) return path;
+  throw new RangeError(`${checkpoint} was begun with ${path}, which is gone; name it with --space`);
+}
+
+/** A problem module's options, less those that are about evaluating. */
+function searchOptions(problem: object): Options {
+  const entries = Object.entries(problem).filter(([name]) => {
+    const idle = ["concurrency", "keepBusy", "maxSeconds", "checkpoint"].includes(name);
+    if (idle) warn(`the module's ${name} does nothing with pdt ask and pdt tell`);
+    return !idle;
+  });
+  return Object.fromEntries(entries) as Options;
+}
+
+/**
+ * Gives `use` the search that a checkpoint holds, and saves it afterwards. Other commands wait
+ * meanwhile. `extend` may add to its options.
+ */
+export async function withStoredSearch<T>(
+  flags: StoredSearchFlags,
+  use: (search: Search<unknown>, options: Options) => T,
+  extend: (options: Options) => Promise<Options> | Options = (options) => options,
+): Promise<T> {
+  const path = flags.checkpoint;
+  const notes: { ask?: Settings } = {};
+  const given = flags.space === undefined ? undefined : await readSpace(flags.space);
+  const file = checkpointFile(path, { notes: () => Object(notes), waitSeconds: WAIT_SECONDS });
+  const saved = file.load();
+  let search: Search<unknown>;
+  let options: Options;
+  try {
+    Object.assign(notes, saved?.notes);
+    const settings: Settings = { ...notes.ask };
+    for (const name of REMEMBERED)
+      Object.assign(settings, { [name]: flags[name] ?? settings[name] });
+    if (flags.space !== undefined) {
+      settings.module = isModule(flags.space) ? relative(dirname(path), flags.space) : undefined;
+    }
+    notes.ask = settings;
+    const problem =
+      given ??
+      (settings.module === undefined
+        ? saved && { space: saved.snapshot.space }
+        : await readSpace(rememberedModule(flags, settings.module)));
+    if (!problem) throw new RangeError(`${path} holds no run; begin one with pdt ask --space FILE`);
+    const defaults = { direction: saved?.snapshot.direction, onWarning: warn };
+    // Whoever tells the results can see for themselves that all have failed.
+    const base = { ...defaults, ...searchOptions(problem), maxInitialFailures: Infinity };
+    options = await extend(applyFlags(base, { ...flags, ...settings }));
+    search = createSearch({ ...options, checkpoint: file });
+  } catch (error) {
+    file.close();
+    if (error instanceof Error && error.message.startsWith("cannot resume")) {
+      error.message = `${path}: ${error.message}`;
+    }
+    throw error;
+  }
+  try {
+    return use(search, options);
+  } finally {
+    search.close();
+  }
+}

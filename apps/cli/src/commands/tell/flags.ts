@@ -1,0 +1,5 @@
+import type { StoredSearchFlags } from "../ask/flags.ts";
+
+export interface TellFlags extends StoredSearchFlags {
+  readonly failed?: string;
+}

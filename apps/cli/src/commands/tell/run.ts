@@ -1,0 +1,102 @@
+import { existsSync } from "node:fs";
+import { createSearch, RunError, type Search, type SearchOptions, type Space } from "@pdt-opt/core";
+import type { Table } from "@pdt-opt/tables";
+import { readSheet, type SheetRow } from "../../candidates/sheet.ts";
+import { counted, formatResult } from "../../format-result.ts";
+import { aboutFile, readTableFile } from "../../input-file.ts";
+import { print, toJson, warn } from "../../output.ts";
+import { resultSoFar, withStoredSearch } from "../ask/stored-search.ts";
+import type { TellFlags } from "./flags.ts";
+import { readResult } from "./read-result.ts";
+
+/** A row that was told before may have gained a note since, which is no reason to refuse it. */
+function tellRow(search: Search<unknown>, row: SheetRow, onLateMetrics: () => void): void {
+  try {
+    search.tellOne(row.number, row.outcome);
+  } catch (error) {
+    if (!(error instanceof RangeError)) throw error;
+    search.tellOne(row.number, { ...row.outcome, metrics: undefined });
+    onLateMetrics();
+  }
+}
+
+/** Tells all of a sheet or none of it, by trying it on a copy of the search first. */
+function tellSheet(search: Search<unknown>, options: SearchOptions<Space>, table: Table): void {
+  const rows = readSheet(table, options.space);
+  if (rows.length === 0) warn("no row of the sheet has a value yet");
+  const asked = new Map(search.pending().map(({ number, candidate }) => [number, candidate]));
+  const copy = createSearch({ ...options, resume: search.snapshot(), onEvaluation: undefined });
+  for (const row of rows) {
+    try {
+      if (asked.has(row.number)) row.check(asked.get(row.number));
+      tellRow(copy, row, () => {});
+    } catch (error) {
+      throw new RangeError(`${row.place}: ${(error as Error).message}`);
+    }
+  }
+  for (const row of rows) {
+    tellRow(search, row, () =>
+      warn(`number ${row.number} was told before, and keeps the metrics that it had then`),
+    );
+  }
+}
+
+async function readTelling(
+  first: string,
+  value: string | undefined,
+  flags: TellFlags,
+): Promise<(search: Search<unknown>, options: SearchOptions<Space>) => void> {
+  if (
+    value !== undefined ||
+    flags.failed !== undefined ||
+    (/^\d+$/.test(first) && !existsSync(first))
+  ) {
+    const { number, outcome } = readResult(first, value, flags);
+    return (search) => {
+      try {
+        search.tellOne(number, outcome);
+      } catch (error) {
+        // A malformed result is bad input here, and no fault of a run.
+        throw error instanceof RunError
+          ? new RangeError(
+              `${value}: it needs a "value" that is a number, and any "constraints" as numbers`,
+            )
+          : error;
+      }
+    };
+  }
+  const table = await readTableFile(first, { ...flags, header: true });
+  return (search, options) => {
+    try {
+      tellSheet(search, options, table);
+    } catch (error) {
+      if (error instanceof RangeError || error instanceof SyntaxError) {
+        error.message = `${aboutFile(first, error.message)}\nNothing was told; mend the sheet and tell it again.`;
+      }
+      throw error;
+    }
+  };
+}
+
+export async function run(
+  first: string,
+  value: string | undefined,
+  flags: TellFlags,
+): Promise<void> {
+  if (!existsSync(flags.checkpoint)) {
+    throw new RangeError(`${flags.checkpoint}: there is no such file; pdt ask begins one`);
+  }
+  const tell = await readTelling(first, value, flags);
+  const summary = await withStoredSearch(flags, (search, options) => {
+    const before = search.pending().length;
+    tell(search, options);
+    const pending = search.pending();
+    return { told: before - pending.length, pending, result: resultSoFar(search) };
+  });
+  const { told, pending, result } = summary;
+  if (flags.json) print(toJson(summary));
+  else if (!flags.quiet) {
+    print(`Told ${counted(told, "new result")}; ${counted(pending.length, "candidate")} pending.`);
+    if (result) print(formatResult(result));
+  }
+}
