@@ -10,6 +10,8 @@ export interface AlgorithmContext {
   readonly batchSize: number | undefined;
   /** Whether the same genome may score differently another time. */
   readonly noisy: boolean;
+  /** How many objectives there are. Absent when there is one. */
+  readonly objectives?: number;
   /**
    * The score that the run would give `genome`, at no cost, for breaking the user's `allowed` rule;
    * undefined if it keeps it. Absent in `start`, when there is no rule, and when a `repair` may mend
@@ -25,7 +27,7 @@ export interface Observation {
    * The costs and constraints merged into one number. Lower is better, and it is never NaN or
    * −Infinity. One that breaks a constraint scores from 1e160 to 1e300, in proportion to its
    * violation, even if its objective failed. One that breaks `allowed` scores above that, and any
-   * other failure +Infinity.
+   * other failure +Infinity. With several objectives, any other scores 0.
    */
   readonly score: number;
   /** Each objective's value, signed so that lower is better. NaN if it failed or was not evaluated. */
@@ -68,6 +70,8 @@ export interface Algorithm<State = unknown> {
   readonly settings: Json;
   /** Makes every run `noisy`. */
   readonly noisy?: boolean;
+  /** Whether it can search for several objectives, which it hears as each observation's `costs`. */
+  readonly multiObjective?: boolean;
   /** Throws a RangeError for a layout that it cannot search. */
   start(context: AlgorithmContext): State;
   /** The next genomes to score, as many as it likes, or none when the space is used up. */

@@ -62,6 +62,9 @@ export function checkOptions(
   for (const [name, value] of Object.entries(options)) {
     if (!Object.hasOwn(rules, name)) {
       const known = Object.keys(rules);
+      if (name === "directions" && known.includes("direction")) {
+        throw new TypeError(`${caller}: directions is for several objectives; call optimizePareto`);
+      }
       const near = known.find((each) => editDistance(name.toLowerCase(), each.toLowerCase()) <= 2);
       const hint = near ? `did you mean "${near}"?` : `it takes ${known.join(", ") || "none"}`;
       throw new TypeError(`${caller}: unknown option ${describe(name)}; ${hint}`);

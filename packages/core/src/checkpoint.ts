@@ -6,7 +6,9 @@ import type { Evaluation, Improvement } from "./result.ts";
 export interface Snapshot {
   readonly version: 1;
   readonly space: Space;
+  /** With several objectives, that of the first. */
   readonly direction: Direction;
+  readonly directions?: Readonly<Record<string, Direction>>;
   readonly seed: number;
   /** What has been found, in the user's terms. Every later release reads it. */
   readonly found: Found;
@@ -28,6 +30,13 @@ export interface Found {
   readonly history: readonly { readonly [Key in keyof Improvement]: StoredNumber }[];
   /** Those of `best`. */
   readonly metrics?: Json;
+  /**
+   * With several objectives: the front as `{ candidate, values, metrics }`, not yet thinned to its
+   * size, and the count of evaluations when it last gained. `best` is then the first feasible
+   * candidate, or the nearest to that, and `values` are its values.
+   */
+  readonly front?: { readonly members: readonly Json[]; readonly changed: number };
+  readonly values?: Json;
   /** Candidates that have a number, and are not among the `evaluations` counted. */
   readonly pending?: readonly { readonly number: number; readonly candidate: Json }[];
   /** The `known` results that the run has taken in, with NaN and infinities spelt as strings. */

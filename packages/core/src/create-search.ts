@@ -8,6 +8,7 @@ import { SEARCH_RULES } from "./option-rules.ts";
 import type { SearchOptions } from "./options.ts";
 import type { Result } from "./result.ts";
 import { checkOutcome } from "./run/outcome.ts";
+import type { Statistics } from "./run/statistics.ts";
 import { checkRepeat } from "./run/told-results.ts";
 import { candidateOf, type Trial, UNTIMED } from "./run/trial.ts";
 import { readModel } from "./run/views.ts";
@@ -20,11 +21,11 @@ export interface PendingCandidate<C> {
 }
 
 /** A run turned inside out, for callers who evaluate candidates themselves. */
-export interface Search<C> {
+export interface Search<C, O = Outcome, R = Result<C>> {
   /** The candidates to score next: the same ones until `tell`, and none once the run has ended. */
   ask(): C[];
   /** One outcome for each candidate of the last `ask`, in its order. */
-  tell(outcomes: ArrayLike<Outcome>): void;
+  tell(outcomes: ArrayLike<O>): void;
   /**
    * One more candidate, however many are pending. Undefined once the run has ended, or while it can
    * propose nothing until more is told: the budget is all handed out, or a generation is.
@@ -34,11 +35,11 @@ export interface Search<C> {
    * The outcome of a pending candidate, in any order. The same outcome again changes nothing. An
    * unknown number, or another outcome for one that has been told, is refused with a RangeError.
    */
-  tellOne(number: number, outcome: Outcome): void;
+  tellOne(number: number, outcome: O): void;
   /** The candidates that have been asked for and not told, oldest first. */
   pending(): PendingCandidate<C>[];
   /** The result so far. Throws a `RunError` while no evaluation has succeeded. */
-  result(): Result<C>;
+  result(): R;
   /** The algorithm's probability model, if it has one yet. */
   model(): Model<C> | undefined;
   /** The run as JSON data. Pass it as `resume`, with the same options, to go on exactly. */
@@ -53,6 +54,14 @@ export function createSearch<const S extends Space>(
 ): Search<Candidate<S>>;
 export function createSearch(options: SearchOptions<Space>): Search<unknown> {
   checkOptions("createSearch", options, SEARCH_RULES);
+  return searchOf(options, (statistics) => statistics.result());
+}
+
+/** Makes a search from options that have been checked. */
+export function searchOf<R>(
+  options: SearchOptions<Space>,
+  read: (statistics: Statistics) => R,
+): Search<unknown, unknown, R> {
   const { batchSize = Number.POSITIVE_INFINITY } = options;
   const run = openRun(options);
   const { config, data, queue, statistics } = run;
@@ -103,7 +112,7 @@ export function createSearch(options: SearchOptions<Space>): Search<unknown> {
         throw new RangeError(`tell: expected a list of ${asked.length} outcomes, not ${given}`);
       }
       // A malformed outcome is refused before any is counted, so that the caller can tell again.
-      for (let i = 0; i < asked.length; i++) checkOutcome(outcomes[i], config.warn);
+      for (let i = 0; i < asked.length; i++) checkOutcome(outcomes[i], config);
       for (const [i, trial] of asked.splice(0).entries()) run.finish(trial, outcomes[i], UNTIMED);
       if (statistics.failed) statistics.result();
     },
@@ -119,7 +128,7 @@ export function createSearch(options: SearchOptions<Space>): Search<unknown> {
         );
       }
       begin("tellOne", false);
-      const checked = checkOutcome(outcome, config.warn);
+      const checked = checkOutcome(outcome, config);
       const trial = queue.list("pending").find((each) => each.number === number);
       if (trial) {
         asked = asked.filter((each) => each !== trial);
@@ -131,7 +140,7 @@ export function createSearch(options: SearchOptions<Space>): Search<unknown> {
       }
     },
     pending: () => queue.list("pending").map(view),
-    result: () => statistics.result(),
+    result: () => read(statistics),
     model: () => readModel(config, data.state),
     snapshot: () => takeSnapshot(config, data),
     close() {

@@ -17,12 +17,12 @@ export type Outcome =
   | { readonly error: unknown; readonly constraints?: Constraints; readonly metrics?: Metrics };
 
 /** The run's side of one call to `evaluate`. */
-export interface EvaluationBatch {
+export interface EvaluationBatch<O = Outcome> {
   /**
    * Call once for each candidate as soon as it is done, in any order. Never throws. `milliseconds`
    * is how long it took, which a checkpoint goes by; the default is the time since the batch began.
    */
-  report(index: number, outcome: Outcome, milliseconds?: number): void;
+  report(index: number, outcome: O, milliseconds?: number): void;
   /** Fires when the run has ended and wants no more. Later reports are ignored. */
   readonly signal: AbortSignal;
   /** Each candidate's evaluation number. The run always gives them. */
@@ -30,13 +30,13 @@ export interface EvaluationBatch {
 }
 
 /** An evaluator at work for one run. */
-export interface EvaluatorSession<C = unknown> {
+export interface EvaluatorSession<C = unknown, O = Outcome> {
   /**
    * Resolves once every candidate is reported. A candidate's failure is an outcome; reject only
    * when nothing can be evaluated, which ends the run. Calls never overlap, unless the session has
    * `capacity` and the run `keepBusy`.
    */
-  evaluate(candidates: readonly C[], batch: EvaluationBatch): Promise<void>;
+  evaluate(candidates: readonly C[], batch: EvaluationBatch<O>): Promise<void>;
   /**
    * How many candidates it can work on at this moment. With this, a run that has `keepBusy` calls
    * `evaluate` with one candidate at a time, and has up to this many calls under way.
@@ -47,12 +47,12 @@ export interface EvaluatorSession<C = unknown> {
 }
 
 /** Turns candidates into scores somewhere else: on threads, by a command, on other machines. */
-export interface Evaluator<C = unknown> {
+export interface Evaluator<C = unknown, O = Outcome> {
   /** Called once for each run. What it throws reaches the caller of `optimize` unchanged. */
   open(run: {
     readonly space: Space;
     readonly signal?: AbortSignal;
     /** If so, a worker should begin nothing new until its last outcome has been reported. */
     readonly checkpointed?: boolean;
-  }): EvaluatorSession<C> | Promise<EvaluatorSession<C>>;
+  }): EvaluatorSession<C, O> | Promise<EvaluatorSession<C, O>>;
 }

@@ -56,11 +56,5 @@ export { type Transform, type TransformName, transforms } from "./pdt/transforms
 export { allocateGenomes } from "./population.ts";
 export { Random } from "./random/random.ts";
 export { randomizeGenome } from "./random/random-genome.ts";
-export {
-  type Evaluation,
-  type Improvement,
-  type Progress,
-  type Result,
-  RunError,
-  type StopReason,
-} from "./result.ts";
+export type { Evaluation, Improvement, Progress, Result, StopReason } from "./result.ts";
+export { RunError } from "./run-error.ts";

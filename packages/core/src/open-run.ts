@@ -1,6 +1,5 @@
 import type { Genome } from "@pdt-opt/encoding";
 import type { SavedRun } from "./checkpoint.ts";
-import { type Result, RunError } from "./result.ts";
 import { createConfig, type RunOptions } from "./run/config.ts";
 import { addKnown } from "./run/known.ts";
 import { messageOf } from "./run/outcome.ts";
@@ -9,6 +8,7 @@ import { refuse } from "./run/screening.ts";
 import { startFresh } from "./run/start.ts";
 import { Statistics } from "./run/statistics.ts";
 import { readEvaluation } from "./run/views.ts";
+import { RunError } from "./run-error.ts";
 import { restore } from "./snapshot/restore.ts";
 
 function createRun(options: RunOptions, saved: SavedRun | undefined): Run {
@@ -37,10 +37,10 @@ export function openRun(options: RunOptions): Run {
   }
 }
 
-/** The final result. An interrupted run also counts what finished ahead of a slower evaluation. */
-export function finalResult(run: Run): Result<unknown> {
+/** What a run that has ended found. An interrupted one also counts what finished out of turn. */
+export function finalStatistics(run: Run): Statistics {
   const { stopReason } = run.statistics;
-  if (stopReason !== "signal" && stopReason !== "maxSeconds") return run.statistics.result();
+  if (stopReason !== "signal" && stopReason !== "maxSeconds") return run.statistics;
   // On a copy, so that a resume can still record them in order.
   const statistics = run.statistics.copy();
   for (const trial of run.queue.list("finished")) {
@@ -48,13 +48,15 @@ export function finalResult(run: Run): Result<unknown> {
     run.config.options.onEvaluation?.(readEvaluation(run.config, trial));
   }
   statistics.stopReason = stopReason;
-  return statistics.result();
+  return statistics;
 }
 
 /** `cause` as the error that ends the run, carrying what had been found. */
 export function runError(run: Run, cause: unknown): RunError {
   const error = cause instanceof RunError ? cause : new RunError(messageOf(cause), { cause });
-  error.result = run.statistics.resultSoFar() ?? error.result;
+  const result = run.statistics.resultSoFar();
+  if (result && run.config.objectives) error.paretoResult = run.statistics.paretoResultOf(result);
+  else if (result) error.result = result;
   return error;
 }
 

@@ -1,9 +1,10 @@
 import type { Candidate, Space } from "@pdt-opt/encoding";
 import { checkOptions } from "./check-options.ts";
-import { closeRun, finalResult, openRun, runError } from "./open-run.ts";
+import { closeRun, finalStatistics, openRun, runError } from "./open-run.ts";
 import { SEARCH_RULES } from "./option-rules.ts";
 import type { OptimizeSyncOptions } from "./options.ts";
-import { type Result, RunError } from "./result.ts";
+import type { Result } from "./result.ts";
+import { RunError } from "./run-error.ts";
 import { evaluateInPlace } from "./schedule/evaluate-in-place.ts";
 
 /** `optimize` for a synchronous objective. It blocks until the run ends. */
@@ -24,7 +25,7 @@ export function optimizeSync(options: OptimizeSyncOptions<Space>): Result<unknow
       call.promise.then(undefined, () => {});
       throw new RunError("the objective returned a promise; use optimize, not optimizeSync");
     }
-    return finalResult(run);
+    return finalStatistics(run).result();
   } catch (error) {
     throw runError(run, error);
   } finally {

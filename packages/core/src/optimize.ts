@@ -1,11 +1,12 @@
 import type { Candidate, Space } from "@pdt-opt/encoding";
 import { checkOptions } from "./check-options.ts";
 import type { EvaluatorSession } from "./evaluator.ts";
-import { closeRun, finalResult, openRun, runError } from "./open-run.ts";
+import { closeRun, finalStatistics, openRun, runError } from "./open-run.ts";
 import { ASYNC_RULES } from "./option-rules.ts";
 import type { OptimizeOptions } from "./options.ts";
 import type { Result } from "./result.ts";
 import type { RunConfig } from "./run/config.ts";
+import type { Statistics } from "./run/statistics.ts";
 import { evaluateInSession } from "./schedule/evaluate-in-session.ts";
 import { evaluateObjective } from "./schedule/evaluate-objective.ts";
 import { Yielder } from "./schedule/yielder.ts";
@@ -37,8 +38,17 @@ export function optimize<const S extends Space>(
 ): Promise<Result<Candidate<S>>>;
 export async function optimize(options: OptimizeOptions<Space>): Promise<Result<unknown>> {
   checkOptions("optimize", options, ASYNC_RULES);
+  return (await runToEnd("optimize", options)).result();
+}
+
+/** Makes a run from options that have been checked. */
+export async function runToEnd(
+  caller: string,
+  options: OptimizeOptions<Space>,
+): Promise<Statistics> {
   const { space, objective, evaluator, checkpoint, signal, concurrency = 1 } = options;
-  if (!objective && !evaluator) throw new TypeError("optimize: objective or evaluator is required");
+  if (!objective && !evaluator)
+    throw new TypeError(`${caller}: objective or evaluator is required`);
   const run = openRun(options);
   let session: EvaluatorSession | undefined;
   try {
@@ -51,7 +61,10 @@ export async function optimize(options: OptimizeOptions<Space>): Promise<Result<
       run.setLockStep(!keepBusy);
       if (session) await evaluateInSession(run, session, keepBusy, new Yielder(), []);
       else if (objective) await evaluateObjective(run, objective, concurrency, keepBusy);
-      return finalResult(run);
+      const statistics = finalStatistics(run);
+      // Here, so that a run without a result fails with what it had.
+      statistics.result();
+      return statistics;
     } catch (error) {
       throw runError(run, error);
     }

@@ -48,8 +48,10 @@ export interface Evaluation<C> {
   /** Its place in the run, from 1, whatever the order in which evaluations ended. */
   readonly number: number;
   readonly candidate: C;
-  /** NaN when it failed. */
+  /** NaN when it failed. With several objectives, that of the first. */
   readonly value: number;
+  /** With several objectives, each by its name. Absent when it failed. */
+  readonly values?: Readonly<Record<string, number>>;
   readonly violation: number;
   /** The objective's own, and then those of the `constraints` option. Absent if there are none. */
   readonly constraints?: readonly number[];
@@ -74,10 +76,4 @@ export interface Progress<C> {
   best(): C | undefined;
   /** The algorithm's probability model, if it has one, worked out on demand. */
   model(): Model<C> | undefined;
-}
-
-/** A run could not go on. `cause` is what went wrong, and `result` what had been found by then. */
-export class RunError extends Error {
-  override readonly name = "RunError";
-  result: Result<unknown> | undefined;
 }

@@ -3,10 +3,14 @@ import type { Algorithm, AlgorithmContext } from "../algorithm.ts";
 import { auto } from "../auto/auto.ts";
 import type { SearchOptions } from "../options.ts";
 import { Random } from "../random/random.ts";
+import { type Objectives, readObjectives } from "./objectives.ts";
 import { readStops, type Stops } from "./stopping.ts";
 
 /** The options of a run whose space is known only at run time. */
-export type RunOptions = SearchOptions<Space>;
+export type RunOptions = SearchOptions<Space> & {
+  readonly directions?: Objectives["directions"];
+  readonly maxFrontSize?: number;
+};
 
 /** What is fixed for the length of a run. */
 export interface RunConfig {
@@ -18,6 +22,8 @@ export interface RunConfig {
   readonly context: AlgorithmContext;
   readonly stops: Stops;
   readonly seed: number;
+  /** Undefined when there is one. */
+  readonly objectives: Objectives | undefined;
   /** 1 when minimising, −1 when maximising. */
   readonly sign: number;
   /** Passes each message on once. */
@@ -43,7 +49,9 @@ export function createConfig(options: RunOptions, savedSeed: number | undefined)
   for (const warning of spaceWarnings(options.space)) warn(warning);
   const algorithm = options.algorithm ?? auto();
   const seed = options.seed ?? savedSeed ?? Math.floor(Math.random() * 2 ** 32);
+  const objectives = options.directions && readObjectives(options.directions, options.maxFrontSize);
   const context = {
+    ...(objectives && { objectives: objectives.names.length }),
     layout: codec,
     random: new Random(seed),
     batchSize: options.batchSize,
@@ -57,7 +65,8 @@ export function createConfig(options: RunOptions, savedSeed: number | undefined)
     context,
     stops: readStops(options),
     seed,
-    sign: options.direction === "maximize" ? -1 : 1,
+    objectives,
+    sign: objectives?.signs[0] ?? (options.direction === "maximize" ? -1 : 1),
     warn,
   };
 }

@@ -22,6 +22,7 @@ const ANYTHING: OptionRule = ["anything", () => true];
 const RULES: Record<string, OptionRule> = {
   candidate: ANYTHING,
   value: optionRules.number("a number", () => true),
+  values: ANYTHING,
   constraints: ANYTHING,
   violation: optionRules.number("a number of at least 0", (violation) => violation >= 0),
   metrics: ANYTHING,
@@ -35,9 +36,12 @@ function endsWith(list: readonly number[], end: readonly number[]): boolean {
 }
 
 function trialOfKnown(config: RunConfig, point: Point, entry: Record<string, unknown>): Trial {
-  const { options, codec, sign, warn } = config;
-  const { value = Number.NaN, constraints, violation = 0, metrics, error } = entry;
-  const outcome = checkOutcome({ value, constraints, metrics, error }, warn);
+  const { options, codec } = config;
+  const { value, values, constraints, violation = 0, metrics, error } = entry;
+  const outcome = checkOutcome(
+    { ...(values ? { values } : { value }), constraints, metrics, error },
+    config,
+  );
   if (options.constraints) {
     const computed = readConstraints(options.constraints(candidateOf(codec, point)));
     // An earlier run of this problem has them in its record already.
@@ -45,7 +49,7 @@ function trialOfKnown(config: RunConfig, point: Point, entry: Record<string, unk
   }
   outcome.violation = Math.max(outcome.violation, violation as number);
   const trial = Object.assign(createTrial(point.genome), point, outcome);
-  markFinished(trial, sign);
+  markFinished(trial, config);
   return trial;
 }
 
@@ -60,8 +64,13 @@ function readKnown(config: RunConfig): Trial[] {
   for (const [i, entry] of known.entries()) {
     const name = `known[${i}]`;
     checkOptions(name, entry, RULES);
-    if (entry.candidate === undefined || (entry.value ?? entry.error) === undefined) {
-      throw new TypeError(`${name} must be like { candidate, value }, not ${describe(entry)}`);
+    if (
+      entry.candidate === undefined ||
+      (entry.value ?? Object(entry).values ?? entry.error) === undefined
+    ) {
+      throw new TypeError(
+        `${name} must be like { candidate, ${config.objectives ? "values" : "value"} }, not ${describe(entry)}`,
+      );
     }
     let point: Point;
     try {
@@ -99,7 +108,7 @@ export function learnKnown(config: RunConfig, state: RunState, trial: Trial): vo
 /** Takes in the `known` results that the run does not hold yet. */
 export function addKnown(config: RunConfig, data: RunData, statistics: Statistics): void {
   if (!config.options.known) return;
-  const keyOf = (trial: Trial): string => `${pointKey(trial)} ${trial.value}`;
+  const keyOf = (trial: Trial): string => `${pointKey(trial)} ${trial.values ?? trial.value}`;
   const held = new Set(data.known.map(keyOf));
   for (const trial of readKnown(config)) {
     if (held.has(keyOf(trial))) continue;

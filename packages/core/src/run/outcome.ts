@@ -1,10 +1,13 @@
 import { describe } from "../check-options.ts";
 import type { Metrics } from "../evaluator.ts";
-import { RunError } from "../result.ts";
+import { RunError } from "../run-error.ts";
+import { type Objectives, readValues } from "./objectives.ts";
 
 /** An outcome that has been checked. A failure has the value NaN and an `error`. */
 export interface CheckedOutcome {
+  /** With several objectives, the first of `values`. */
   value: number;
+  values: readonly number[] | undefined;
   /** The sum of the constraints above 0. */
   violation: number;
   constraints: readonly number[];
@@ -16,7 +19,7 @@ export interface CheckedOutcome {
 
 export const NO_CONSTRAINTS: readonly number[] = [];
 
-const FIELDS = ["value", "constraints", "metrics", "error"];
+const FIELDS = ["constraints", "metrics", "error"];
 
 export function messageOf(cause: unknown): string {
   if (typeof cause === "string") return cause;
@@ -53,6 +56,7 @@ export function violationOf(constraints: readonly number[]): number {
 export function fail(outcome: CheckedOutcome, cause: unknown): void {
   if (outcome.error !== undefined) return;
   outcome.value = Number.NaN;
+  outcome.values = undefined;
   outcome.error = messageOf(cause);
   outcome.cause = cause;
 }
@@ -90,18 +94,37 @@ function namesFailure(error: unknown): boolean {
   return error === true || (typeof error === "string" && error !== "");
 }
 
+function refuseOutcome(outcome: unknown, objectives: Objectives | undefined): never {
+  const wanted = objectives ? `{ values: { ${objectives.names.join(", ")} } }` : "a number";
+  const hint =
+    !objectives && Object(outcome).values?.constructor === Object
+      ? "; several values need directions, and optimizePareto"
+      : "";
+  throw new RunError(
+    `the objective must return ${wanted}, but returned ${describe(outcome)}${hint}`,
+  );
+}
+
 /** Reads what an objective returned or an evaluator reported. `warn` hears of what is left out. */
-export function checkOutcome(outcome: unknown, warn: (message: string) => void): CheckedOutcome {
+export function checkOutcome(
+  outcome: unknown,
+  { objectives, warn }: { objectives: Objectives | undefined; warn: (message: string) => void },
+): CheckedOutcome {
   const fields = typeof outcome === "object" && outcome !== null ? outcome : { value: outcome };
-  const { value, constraints, metrics, error } = fields as Record<string, unknown>;
-  const valued = typeof value === "number";
+  const record = fields as Record<string, unknown>;
+  const { constraints, metrics, error } = record;
+  const key = objectives && !Number.isNaN(record.value) ? "values" : "value";
+  const given = record[key];
   // An objective may throw anything, even undefined.
-  const failed = value === undefined ? "error" in fields : namesFailure(error);
-  if (!valued && !failed) {
-    throw new RunError(`the objective must return a number, but returned ${describe(outcome)}`);
+  const failed = given === undefined ? "error" in fields : namesFailure(error);
+  if (!failed && (given === null || typeof given !== (key === "value" ? "number" : "object"))) {
+    refuseOutcome(outcome, objectives);
   }
+  const values =
+    objectives && key === "values" && !failed ? readValues(objectives, given, warn) : undefined;
   const checked: CheckedOutcome = {
-    value: valued ? value : Number.NaN,
+    value: failed ? Number.NaN : (values?.[0] ?? (given as number)),
+    values,
     violation: 0,
     constraints: NO_CONSTRAINTS,
     metrics: metrics === undefined || metrics === null ? undefined : readMetrics(metrics, warn),
@@ -109,14 +132,17 @@ export function checkOutcome(outcome: unknown, warn: (message: string) => void):
     cause: undefined,
   };
   if (failed) fail(checked, error);
-  else if (Number.isNaN(value)) fail(checked, "the objective returned NaN");
+  else if (Number.isNaN(checked.value) || values?.some(Number.isNaN)) {
+    fail(checked, "the objective returned NaN");
+  }
   if (constraints !== undefined && constraints !== null) {
     addConstraints(checked, readConstraints(constraints));
   }
   for (const name in fields) {
-    if (FIELDS.includes(name) && (name !== "error" || failed || !error)) continue;
+    if (name === key || (FIELDS.includes(name) && (name !== "error" || failed || !error))) continue;
+    if (record[name] === undefined) continue;
     warn(
-      `an outcome's field ${describe(name)} is not used; give value, constraints, and metrics for whatever else is to be kept`,
+      `an outcome's field ${describe(name)} is not used; give ${key}, constraints, and metrics for whatever else is to be kept`,
     );
   }
   return checked;

@@ -1,7 +1,8 @@
 import type { Checkpoint } from "../checkpoint.ts";
 import { DEFAULT_BATCH_SIZE } from "../limits.ts";
 import type { RepairContext } from "../options.ts";
-import { RunError, type StopReason } from "../result.ts";
+import type { StopReason } from "../result.ts";
+import { RunError } from "../run-error.ts";
 import { takeSnapshot } from "../snapshot/take-snapshot.ts";
 import type { RunConfig } from "./config.ts";
 import { checkOutcome } from "./outcome.ts";
@@ -130,7 +131,7 @@ export class Run {
         trial.genome.set(lesson.genome);
         trial.constraints = lesson.constraints;
         state.edited = true;
-        markSkipped(trial, lesson.score, lesson.costs[0]);
+        markSkipped(trial, lesson.score, lesson.costs);
         return;
       }
       if (isInitial) setPoint(trial, initial.points[initial.taken++]);
@@ -156,11 +157,12 @@ export class Run {
   /** Takes the outcome of a pending trial, and how long it took, which may be `UNTIMED`. */
   finish(trial: Trial, outcome: unknown, milliseconds: number): void {
     const { config } = this;
-    if (typeof outcome === "number" && !Number.isNaN(outcome)) trial.value = outcome;
-    else setOutcome(trial, checkOutcome(outcome, config.warn));
+    const isPlain = typeof outcome === "number" && !Number.isNaN(outcome) && !config.objectives;
+    if (isPlain) trial.value = outcome;
+    else setOutcome(trial, checkOutcome(outcome, config));
     if (config.options.constraints) applyConstraints(config, trial);
     trial.milliseconds = milliseconds;
-    markFinished(trial, config.sign);
+    markFinished(trial, config);
     this.#pace.finished++;
     if (this.#checkpoint) {
       this.#lastFinished = trial;

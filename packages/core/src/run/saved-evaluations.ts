@@ -14,13 +14,23 @@ import {
 } from "./trial.ts";
 
 /** The finished trial that a checkpoint's record stands for. */
-export function trialOf({ codec, sign }: RunConfig, saved: Evaluation<unknown>): Trial {
+export function trialOf(config: RunConfig, saved: Evaluation<unknown>): Trial {
+  const { codec, objectives } = config;
   const { number, value, violation, constraints = NO_CONSTRAINTS, metrics, error } = saved;
   const { genome, offGrid } = pointOf(codec, saved.candidate, `saved evaluation ${number}`);
   const milliseconds = saved.seconds === undefined ? UNTIMED : 1000 * saved.seconds;
-  const outcome = { value, violation, constraints, metrics, error, milliseconds };
+  const values = saved.values && objectives?.names.map((name) => Number(saved.values?.[name]));
+  const outcome = {
+    value: values?.[0] ?? value,
+    values,
+    violation,
+    constraints,
+    metrics,
+    error,
+    milliseconds,
+  };
   const trial = Object.assign(createTrial(genome), { number, offGrid }, outcome);
-  markFinished(trial, sign);
+  markFinished(trial, config);
   return trial;
 }
 
@@ -60,13 +70,13 @@ export class SavedEvaluations {
     const saved = this.#trials.get(trial.number);
     if (!saved) return false;
     this.#trials.delete(trial.number);
-    const { codec, sign } = this.#config;
-    const changed = !samePoint(saved, canonicalPoint(codec, trial));
+    const config = this.#config;
+    const changed = !samePoint(saved, canonicalPoint(config.codec, trial));
     if (changed) trial.genome.set(saved.genome);
     trial.offGrid = saved.offGrid;
     trial.milliseconds = saved.milliseconds;
     setOutcome(trial, saved);
-    markFinished(trial, sign);
+    markFinished(trial, config);
     return changed;
   }
 }

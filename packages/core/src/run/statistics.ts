@@ -1,6 +1,11 @@
 import type { Metrics } from "../evaluator.ts";
-import { type Improvement, type Result, RunError, type StopReason } from "../result.ts";
+import type { Costs } from "../pareto/dominance.ts";
+import type { ParetoResult } from "../pareto/types.ts";
+import type { Improvement, Result, StopReason } from "../result.ts";
+import { RunError } from "../run-error.ts";
 import type { RunConfig } from "./config.ts";
+import { type FrontPoint, memberOf, offerToFront, readFront } from "./front.ts";
+import type { Objectives } from "./objectives.ts";
 import type { CheckedOutcome } from "./outcome.ts";
 import { type Contender, leader, observe, TRUSTED } from "./reevaluation.ts";
 import { scoreOf } from "./score.ts";
@@ -9,6 +14,8 @@ import { candidateOf, copyPoint, type Point, samePoint, setPoint, type Trial } f
 /** The best candidate. Its value has the user's sign, and in a noisy run is a mean. */
 export interface Best extends Point {
   value: number;
+  /** With several objectives, those of the first feasible candidate, or of the nearest to that. */
+  costs: Costs;
   violation: number;
   metrics: Metrics | undefined;
 }
@@ -25,6 +32,9 @@ export interface Totals {
   best: Best;
   readonly history: Improvement[];
   contenders: Contender[];
+  /** With several objectives, and the count of evaluations when it last gained. */
+  front: FrontPoint[];
+  frontChanged: number;
 }
 
 export function emptyTotals({ codec }: RunConfig): Totals {
@@ -38,11 +48,14 @@ export function emptyTotals({ codec }: RunConfig): Totals {
       genome: codec.allocate(),
       offGrid: undefined,
       value: Number.NaN,
+      costs: [],
       violation: Number.NaN,
       metrics: undefined,
     },
     history: [],
     contenders: [],
+    front: [],
+    frontChanged: 0,
   };
 }
 
@@ -81,8 +94,11 @@ export class Statistics {
   }
 
   /** Lets a success compete for the best, without counting it. */
-  consider(scored: Point & CheckedOutcome): void {
-    if (this.#config.context.noisy) {
+  consider(scored: Trial): void {
+    const { objectives, context } = this.#config;
+    if (objectives) {
+      this.#considerForFront(scored, objectives);
+    } else if (context.noisy) {
       this.#considerNoisy(scored);
     } else if (this.#beatsBest(scored.value, scored.violation)) {
       this.#setBest(scored, scored.value, scored.violation, scored.metrics);
@@ -103,6 +119,7 @@ export class Statistics {
       ...this.totals,
       best: { ...best, ...copyPoint(best) },
       history: history.slice(),
+      front: this.totals.front.slice(),
       contenders: contenders.map((each) => ({ ...each })),
     });
     copy.#firstCause = this.#firstCause;
@@ -145,6 +162,36 @@ export class Statistics {
     const which = evaluations === 1 ? "the only evaluation" : `all ${evaluations} evaluations`;
     const cause = this.#firstCause ?? firstFailure;
     throw new RunError(`${which} failed; the first cause: ${firstFailure}`, { cause });
+  }
+
+  /** Throws as `result` does. */
+  paretoResult(): ParetoResult<unknown, string> {
+    return this.paretoResultOf(this.result());
+  }
+
+  paretoResultOf(result: Result<unknown>): ParetoResult<unknown, string> {
+    const { best, value, metrics, history, ...counts } = result;
+    const config = this.#config;
+    const objectives = config.objectives as Objectives;
+    const front = readFront(config, objectives, this.totals.front);
+    const nearest = front.length === 0 && {
+      nearest: memberOf(config, objectives, this.totals.best),
+    };
+    return { front, directions: objectives.directions, ...nearest, ...counts };
+  }
+
+  #considerForFront(trial: Trial, objectives: Objectives): void {
+    const { totals } = this;
+    const { best, front } = totals;
+    const first = totals.history.length === 0 || (trial.score === 0 && front.length === 0);
+    if (first || trial.violation < best.violation) {
+      this.#setBest(trial, trial.value, trial.violation, trial.metrics);
+      best.costs = trial.costs.slice();
+    }
+    if (trial.score === 0 && offerToFront(front, trial, objectives)) {
+      totals.frontChanged = totals.evaluations;
+    }
+    this.#reviewBest();
   }
 
   #countFailure({ error, cause, violation }: CheckedOutcome): void {
@@ -202,10 +249,10 @@ export class Statistics {
     const { best, history, contenders } = this.totals;
     const { maxEvaluations, patience, target } = this.#config.stops;
     const { sign } = this.#config;
-    const plain = !this.#config.context.noisy && best.violation === 0;
+    const plain = !this.#config.context.noisy && !this.#config.objectives && best.violation === 0;
     this.#bestScore = plain ? scoreOf(sign * best.value, 0) : Number.POSITIVE_INFINITY;
     const improved = history.at(-1)?.evaluations ?? Number.POSITIVE_INFINITY;
-    this.limit = Math.min(maxEvaluations, improved + patience);
+    this.limit = Math.min(maxEvaluations, Math.max(improved, this.totals.frontChanged) + patience);
     if (!(best.violation === 0 && sign * best.value <= sign * target)) return;
     if (contenders.length === 0 || leader(contenders).reevaluations >= TRUSTED) {
       this.stopReason ??= "target";

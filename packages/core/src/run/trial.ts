@@ -1,6 +1,7 @@
 import type { Codec, Genome } from "@pdt-opt/encoding";
 import type { Observation } from "../algorithm.ts";
 import { genomeEquals } from "../genome-equals.ts";
+import type { RunConfig } from "./config.ts";
 import { type CheckedOutcome, NO_CONSTRAINTS } from "./outcome.ts";
 import { scoreOf } from "./score.ts";
 
@@ -31,7 +32,7 @@ export interface Trial extends Point, CheckedOutcome, Observation {
   genome: Genome;
   /** From when it has finished. */
   score: number;
-  readonly costs: number[];
+  costs: number[];
   constraints: readonly number[];
   /** The place in its batch of a trial of the same candidate, whose score it shares; or −1. */
   twin: number;
@@ -54,6 +55,7 @@ export function createTrial(genome: Genome, reevaluation = false): Trial {
     plain: false,
     milliseconds: UNTIMED,
     value: Number.NaN,
+    values: undefined,
     violation: 0,
     constraints: NO_CONSTRAINTS,
     metrics: undefined,
@@ -70,6 +72,7 @@ export function reuseTrial(trial: Trial, genome: Genome): void {
   trial.plain = true;
   trial.offGrid = undefined;
   trial.twin = -1;
+  trial.values = undefined;
   trial.violation = 0;
   trial.constraints = NO_CONSTRAINTS;
   trial.metrics = undefined;
@@ -90,6 +93,7 @@ export function markPending(trial: Trial, number: number): void {
 export function setOutcome(trial: Trial, outcome: CheckedOutcome): void {
   trial.plain = false;
   trial.value = outcome.value;
+  trial.values = outcome.values;
   trial.violation = outcome.violation;
   trial.constraints = outcome.constraints;
   trial.metrics = outcome.metrics;
@@ -97,18 +101,25 @@ export function setOutcome(trial: Trial, outcome: CheckedOutcome): void {
   trial.cause = outcome.cause;
 }
 
-/** Finishes `trial` with the outcome that it now holds. `sign` is −1 when maximising. */
-export function markFinished(trial: Trial, sign: number): void {
-  const cost = sign * trial.value;
-  trial.costs[0] = cost;
-  trial.score = scoreOf(cost, trial.violation);
+/** Finishes `trial` with the outcome that it now holds. */
+export function markFinished(trial: Trial, { sign, objectives }: RunConfig): void {
+  if (objectives === undefined) {
+    const cost = sign * trial.value;
+    trial.costs[0] = cost;
+    trial.score = scoreOf(cost, trial.violation);
+  } else {
+    trial.costs = objectives.signs.map((each, k) => each * (trial.values?.[k] ?? Number.NaN));
+    const usable = trial.costs.every((cost) => cost < Number.POSITIVE_INFINITY);
+    trial.score = scoreOf(usable ? 0 : Number.NaN, trial.violation);
+  }
   trial.state = "finished";
 }
 
 /** Finishes a trial that costs no evaluation. */
-export function markSkipped(trial: Trial, score: number, cost = Number.NaN): void {
+export function markSkipped(trial: Trial, score: number, costs?: readonly number[]): void {
   trial.number = 0;
-  trial.costs[0] = cost;
+  if (costs) trial.costs = costs.slice();
+  else trial.costs.fill(Number.NaN);
   trial.score = score;
   trial.state = "finished";
 }

@@ -1,6 +1,6 @@
 import { describe } from "../check-options.ts";
 import type { RepairContext } from "../options.ts";
-import { RunError } from "../result.ts";
+import { RunError } from "../run-error.ts";
 import type { RunConfig } from "./config.ts";
 import { addConstraints, fail, messageOf, readConstraints, violationOf } from "./outcome.ts";
 import { scoreOfDisallowed } from "./score.ts";

@@ -1,6 +1,9 @@
 import type { Model } from "../algorithm.ts";
+import type { ParetoProgress } from "../pareto/types.ts";
 import type { Evaluation, Progress } from "../result.ts";
 import type { RunConfig } from "./config.ts";
+import { readFront } from "./front.ts";
+import { valuesByName } from "./objectives.ts";
 import type { RunData, RunState } from "./run-state.ts";
 import type { Stops } from "./stopping.ts";
 import { candidateOf, type Trial } from "./trial.ts";
@@ -39,6 +42,20 @@ export function readProgress(
 ): Progress<unknown> {
   const found = totals.history.length > 0;
   const evaluations = totals.evaluations + early;
+  const { objectives } = config;
+  if (objectives) {
+    const progress: ParetoProgress<unknown, string> = {
+      evaluations,
+      failures: totals.failures,
+      iterations: totals.iterations,
+      feasible: totals.front.length > 0,
+      frontSize: Math.min(totals.front.length, objectives.maxSize),
+      secondsLeft: () => secondsLeft(config.stops, pace, evaluations),
+      front: () => readFront(config, objectives, totals.front),
+    };
+    // That is what `onProgress` takes when there are several objectives.
+    return progress as never;
+  }
   return {
     evaluations,
     failures: totals.failures,
@@ -51,7 +68,10 @@ export function readProgress(
   };
 }
 
-export function readEvaluation({ codec }: RunConfig, trial: Trial): Evaluation<unknown> {
+export function readEvaluation(
+  { codec, objectives }: RunConfig,
+  trial: Trial,
+): Evaluation<unknown> {
   const { number, value, violation, constraints, metrics, error, milliseconds } = trial;
   const evaluation: { -readonly [Key in keyof Evaluation<unknown>]: Evaluation<unknown>[Key] } = {
     number,
@@ -59,6 +79,7 @@ export function readEvaluation({ codec }: RunConfig, trial: Trial): Evaluation<u
     value,
     violation,
   };
+  if (objectives && trial.values) evaluation.values = valuesByName(objectives, trial.values);
   if (constraints.length > 0) evaluation.constraints = constraints.slice();
   if (metrics) evaluation.metrics = { ...metrics };
   if (error !== undefined) evaluation.error = error;

@@ -1,7 +1,7 @@
 import type { EvaluatorSession, Outcome } from "../evaluator.ts";
-import { RunError } from "../result.ts";
 import type { Run } from "../run/run.ts";
 import { candidateOf, type Trial } from "../run/trial.ts";
+import { RunError } from "../run-error.ts";
 import type { Yielder } from "./yielder.ts";
 
 /** Between looks at the deadline, and at a capacity that grows as workers join. */

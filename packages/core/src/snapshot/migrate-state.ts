@@ -1,5 +1,6 @@
 import type { Genome } from "@pdt-opt/encoding";
 import type { Found } from "../checkpoint.ts";
+import type { RunConfig } from "../run/config.ts";
 import { NO_CONSTRAINTS } from "../run/outcome.ts";
 import { createState } from "../run/run-state.ts";
 import { createTrial, markFinished, markSkipped, type Trial } from "../run/trial.ts";
@@ -41,7 +42,7 @@ export interface FirstRevision {
   };
 }
 
-function trialAt(old: FirstRevision["state"], slot: number, sign: number): Trial {
+function trialAt(old: FirstRevision["state"], slot: number, config: RunConfig): Trial {
   const trial = createTrial(old.genomes[slot], old.retrial);
   const known = old.known[slot];
   if (slot < old.committed) {
@@ -52,15 +53,15 @@ function trialAt(old: FirstRevision["state"], slot: number, sign: number): Trial
     markSkipped(trial, known.score);
   } else if (slot < old.prepared) {
     Object.assign(trial, { state: "pending", number: old.numbers[slot] }, known);
-    if (known) markFinished(trial, sign);
+    if (known) markFinished(trial, config);
   }
   return trial;
 }
 
 /** The same search in today's terms, so that it goes on exactly. */
-export function migrateState(first: FirstRevision, found: Found, sign: number): ExactState {
+export function migrateState(first: FirstRevision, found: Found, config: RunConfig): ExactState {
   const { state: old, random, lead } = first;
-  const trials = old.genomes.map((_, slot) => trialAt(old, slot, sign));
+  const trials = old.genomes.map((_, slot) => trialAt(old, slot, config));
   // A batch of re-evaluations was counted at its end, and is now counted at its start.
   const reevaluating = old.retrial && old.committed < trials.length;
   const unheard = { costs: [Number.NaN], constraints: NO_CONSTRAINTS };
@@ -82,6 +83,7 @@ export function migrateState(first: FirstRevision, found: Found, sign: number): 
       genome: lead.best,
       offGrid: undefined,
       value: lead.value,
+      costs: [],
       violation: lead.violation,
       metrics: undefined,
     },

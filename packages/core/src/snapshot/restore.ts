@@ -6,13 +6,22 @@ import { SavedEvaluations, trialOf } from "../run/saved-evaluations.ts";
 import { keepOffGridScore } from "../run/screening.ts";
 import { emptyTotals, type Totals } from "../run/statistics.ts";
 import { tellSingle } from "../run/tell.ts";
-import { createTrial, isOpen, pointOf, samePoint, type Trial } from "../run/trial.ts";
+import type { ToldResult } from "../run/told-results.ts";
+import { createTrial, isOpen, pointKey, pointOf, type Trial } from "../run/trial.ts";
 import { mergeInitial } from "./merge-initial.ts";
 import { type FirstRevision, migrateState } from "./migrate-state.ts";
 import { unpackData } from "./plain-data.ts";
 import { checkSameProblem } from "./same-problem.ts";
-import { restoreMetrics, restoreResult } from "./stored.ts";
+import { restoreResult } from "./stored.ts";
 import { algorithmKey, type ExactState, STATE_REVISION } from "./take-snapshot.ts";
+
+function savedBest(config: RunConfig, { best, history, values, metrics }: Found): Trial {
+  return trialOf(config, restoreResult({ ...history.at(-1), candidate: best, values, metrics }));
+}
+
+function savedFront(config: RunConfig, { front }: Found): Trial[] {
+  return (front?.members ?? []).map((member) => trialOf(config, restoreResult(member)));
+}
 
 function restoreTotals(config: RunConfig, found: Found): Totals {
   const { evaluations, failures, iterations, firstFailure } = found;
@@ -29,12 +38,17 @@ function restoreTotals(config: RunConfig, found: Found): Totals {
     firstFailure,
     history,
   };
-  const last = history.at(-1);
-  if (last) {
-    const { value, violation } = last;
-    const metrics = restoreMetrics(found.metrics);
-    totals.best = { ...pointOf(config.codec, found.best, "saved best"), value, violation, metrics };
+  if (history.length > 0) {
+    const { genome, offGrid, value, costs, violation, metrics } = savedBest(config, found);
+    totals.best = { genome, offGrid, value, costs, violation, metrics };
   }
+  totals.front = savedFront(config, found).map(({ genome, offGrid, costs, metrics }) => ({
+    genome,
+    offGrid,
+    costs,
+    metrics,
+  }));
+  totals.frontChanged = found.front?.changed ?? 0;
   return totals;
 }
 
@@ -47,7 +61,7 @@ function readExactState(config: RunConfig, { search, found }: Snapshot): ExactSt
     return exact;
   }
   if (search.algorithm !== algorithmKey(config, 1)) return undefined;
-  return migrateState(unpackData(search.state) as FirstRevision, found, config.sign);
+  return migrateState(unpackData(search.state) as FirstRevision, found, config);
 }
 
 /** Starts the algorithm anew, teaches it all that was found, and takes over what was pending. */
@@ -62,17 +76,22 @@ function retrain(config: RunConfig, saved: SavedRun, totals: Totals, known: Tria
   }
   for (const trial of known) learnKnown(config, state, trial);
   const counted = countedIn(found);
-  let bestHeard = totals.history.length === 0 || known.some((each) => samePoint(each, totals.best));
+  // A cheap run's checkpoint has not kept every evaluation, but its snapshot has the best.
+  const leaders =
+    totals.history.length > 0 ? [savedBest(config, found), ...savedFront(config, found)] : [];
+  const unheard = new Map(leaders.map((trial) => [pointKey(trial), trial]));
+  for (const trial of known) unheard.delete(pointKey(trial));
   const learn = (trial: Trial): void => {
-    bestHeard ||= samePoint(trial, totals.best);
     if (trial.offGrid !== undefined) keepOffGridScore(config, state, trial);
     tellSingle(config, state, trial);
   };
   for (const evaluation of saved.evaluations ?? []) {
-    if (counted(evaluation.number)) learn(trialOf(config, evaluation));
+    if (!counted(evaluation.number)) continue;
+    const trial = trialOf(config, evaluation);
+    if (unheard.size > 0) unheard.delete(pointKey(trial));
+    learn(trial);
   }
-  const { value, violation } = totals.best;
-  if (!bestHeard) learn(trialOf(config, { number: 0, candidate: found.best, value, violation }));
+  for (const trial of unheard.values()) learn(trial);
   state.trials = (found.pending ?? []).map(({ number, candidate }) => {
     const point = pointOf(codec, candidate, `pending candidate ${number}`);
     return Object.assign(createTrial(point.genome), point, { state: "pending", number });
@@ -99,13 +118,16 @@ export function restore(config: RunConfig, savedRun: SavedRun): RunData {
   const counted = countedIn(found);
   for (const evaluation of evaluations) if (!counted(evaluation.number)) saved.add(evaluation);
   for (const trial of state.trials) if (isOpen(trial) && saved.replay(trial)) state.edited = true;
-  const told = found.told?.map(restoreResult);
+  const told = found.told?.map((stored): [number, ToldResult] => {
+    const { number, value, constraints, metrics } = restoreResult(stored);
+    return [number, { value, values: Object(stored).values?.map(Number), constraints, metrics }];
+  });
   return {
     state,
     totals,
     known,
     initial: mergeInitial(config, savedRun, state),
-    told: told && new Map(told.map(({ number, ...result }) => [number, result])),
+    told: told && new Map(told),
     saved,
   };
 }

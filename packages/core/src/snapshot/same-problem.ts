@@ -22,7 +22,10 @@ function spaceKey(space: Space): string {
   return JSON.stringify(inOrder(space), sorted);
 }
 
-export function checkSameProblem({ options, seed }: RunConfig, snapshot: Snapshot): void {
+export function checkSameProblem(
+  { options, objectives, seed }: RunConfig,
+  snapshot: Snapshot,
+): void {
   const refuse = (why: string): never => {
     throw new RangeError(`cannot resume: ${why}`);
   };
@@ -35,7 +38,13 @@ export function checkSameProblem({ options, seed }: RunConfig, snapshot: Snapsho
       "the saved run is of another problem: its space differs. To widen or narrow a space, start a new run with the old one's results as known (--from)",
     );
   }
-  if (snapshot.direction !== (options.direction ?? "minimize")) {
+  if (JSON.stringify(snapshot.directions) !== JSON.stringify(objectives?.directions)) {
+    const saved = snapshot.directions
+      ? `the directions ${JSON.stringify(snapshot.directions)}`
+      : "one objective";
+    refuse(`the saved run is of another problem: it has ${saved}`);
+  }
+  if (!objectives && snapshot.direction !== (options.direction ?? "minimize")) {
     refuse(`the saved run is of another problem: its direction is ${snapshot.direction}`);
   }
   if (snapshot.seed !== seed) refuse(`the saved run has seed ${snapshot.seed}, not ${seed}`);

@@ -12,7 +12,7 @@ export function store<T = Json>(data: unknown): T {
   return JSON.parse(JSON.stringify(data, spell));
 }
 
-export function restoreMetrics(stored: unknown): Metrics | undefined {
+function restoreMetrics(stored: unknown): Metrics | undefined {
   if (stored === undefined) return undefined;
   return Object.fromEntries(
     Object.entries(stored as Metrics).map(([name, value]) => [

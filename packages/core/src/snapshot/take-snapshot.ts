@@ -1,5 +1,6 @@
 import type { Found, Snapshot } from "../checkpoint.ts";
 import type { RunConfig } from "../run/config.ts";
+import { memberOf } from "../run/front.ts";
 import type { RunData, RunState } from "../run/run-state.ts";
 import type { Totals } from "../run/statistics.ts";
 import { candidateOf, isOpen, type Trial } from "../run/trial.ts";
@@ -34,7 +35,7 @@ function unlessEmpty<T>(list: T[]): T[] | undefined {
 }
 
 function readFound(config: RunConfig, { state, totals, known, initial, told }: RunData): Found {
-  const { codec } = config;
+  const { codec, objectives } = config;
   const { evaluations, failures, iterations, firstFailure, best, history } = totals;
   const pending = state.trials
     .filter((trial) => isOpen(trial))
@@ -48,6 +49,12 @@ function readFound(config: RunConfig, { state, totals, known, initial, told }: R
     best: history.length > 0 ? candidateOf(codec, best) : undefined,
     history,
     metrics: best.metrics,
+    front: objectives && {
+      members: totals.front.map((point) => memberOf(config, objectives, point)),
+      changed: totals.frontChanged,
+    },
+    values:
+      objectives && history.length > 0 ? memberOf(config, objectives, best).values : undefined,
     pending: unlessEmpty(pending),
     known: unlessEmpty(
       known.map((each) => ({ ...readEvaluation(config, each), number: undefined })),
@@ -55,9 +62,10 @@ function readFound(config: RunConfig, { state, totals, known, initial, told }: R
     initial: candidates && { candidates, taken: initial.taken },
     told:
       told &&
-      Array.from(told, ([number, { value, constraints, metrics }]) => ({
+      Array.from(told, ([number, { value, values, constraints, metrics }]) => ({
         number,
         value,
+        values,
         constraints,
         metrics,
       })),
@@ -76,7 +84,8 @@ export function takeSnapshot(config: RunConfig, data: RunData): Snapshot {
   return {
     version: 1,
     space: store(config.options.space),
-    direction: config.options.direction ?? "minimize",
+    direction: config.sign > 0 ? "minimize" : "maximize",
+    ...(config.objectives && { directions: config.objectives.directions }),
     seed: config.seed,
     found: readFound(config, data),
     search: { algorithm: algorithmKey(config, STATE_REVISION), state: packData(exact) },

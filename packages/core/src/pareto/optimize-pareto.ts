@@ -1,0 +1,37 @@
+import type { Candidate, Space } from "@pdt-opt/encoding";
+import { type Search, searchOf } from "../create-search.ts";
+import { runToEnd } from "../optimize.ts";
+import { checkParetoOptions, PARETO_ASYNC_RULES, PARETO_RULES } from "./option-rules.ts";
+import type { ParetoOptions, ParetoOutcome, ParetoResult, ParetoSearchOptions } from "./types.ts";
+
+/** A `Search` of several objectives. */
+export type ParetoSearch<C, Name extends string> = Search<
+  C,
+  ParetoOutcome<Name>,
+  ParetoResult<C, Name>
+>;
+
+/**
+ * Searches `space` for the trade-off between several objectives: the candidates that cannot be
+ * bettered in one without being worse in another. It fails as `optimize` does.
+ */
+export function optimizePareto<const S extends Space, Name extends string>(
+  options: ParetoOptions<S, Name>,
+): Promise<ParetoResult<Candidate<S>, Name>>;
+export async function optimizePareto(
+  options: ParetoOptions<Space, string>,
+): Promise<ParetoResult<unknown, string>> {
+  checkParetoOptions("optimizePareto", options, PARETO_ASYNC_RULES);
+  return (await runToEnd("optimizePareto", options as never)).paretoResult();
+}
+
+/** Starts the same run as `optimizePareto` would, and leaves the evaluating to the caller. */
+export function createParetoSearch<const S extends Space, Name extends string>(
+  options: ParetoSearchOptions<S, Name>,
+): ParetoSearch<Candidate<S>, Name>;
+export function createParetoSearch(
+  options: ParetoSearchOptions<Space, string>,
+): ParetoSearch<unknown, string> {
+  checkParetoOptions("createParetoSearch", options, PARETO_RULES);
+  return searchOf(options as never, (statistics) => statistics.paretoResult());
+}
