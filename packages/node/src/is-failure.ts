@@ -7,9 +7,10 @@ export function isError(error: unknown): boolean {
 /** Whether a run will count `outcome` as a failed evaluation. */
 export function isFailure(outcome: unknown): boolean {
   if (typeof outcome !== "object" || outcome === null) return Number.isNaN(outcome);
-  const { value, constraints, error } = outcome as Record<string, unknown>;
-  if (value === undefined) return "error" in outcome;
+  const { value, values, constraints, error } = outcome as Record<string, unknown>;
+  if (value === undefined && values === undefined) return "error" in outcome;
   if (Number.isNaN(value) || isError(error)) return true;
+  if (value === undefined && Object.values(Object(values)).some(Number.isNaN)) return true;
   const list = typeof constraints === "number" ? [constraints] : Object(constraints);
   return Array.prototype.some.call(list, Number.isNaN);
 }

@@ -1,5 +1,5 @@
 /** A run reads these even where they are inherited, as the getters of a class are. */
-const FIELDS = ["value", "constraints", "metrics", "error"];
+const FIELDS = ["value", "values", "constraints", "metrics", "error"];
 
 /** `data` with an empty object, which a run takes for no number or metric, where JSON has no form. */
 function portableParts(data: unknown): unknown {

@@ -126,10 +126,18 @@ const UNSTARTED = {
 };
 
 export function savedRunOf(contents: Contents, file: string): SavedRun & { readonly notes?: Json } {
-  const { space, direction, seed } = contents.run;
+  const { space, direction, directions, seed } = contents.run;
   const { found, search } = contents.snapshot ?? UNSTARTED;
   return {
-    snapshot: { version: 1, space, direction, seed, found, search },
+    snapshot: {
+      version: 1,
+      space,
+      direction,
+      ...(directions && { directions }),
+      seed,
+      found,
+      search,
+    },
     evaluations: { [Symbol.iterator]: () => readEvaluations(file) },
     notes: contents.snapshot?.notes,
   };

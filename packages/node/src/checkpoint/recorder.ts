@@ -68,11 +68,13 @@ export class Recorder {
   /** Writes a snapshot. A cheap run's evaluations that it covers were only slow by accident, and go. */
   save(): void {
     const began = performance.now();
-    const { space, direction, seed, found, search } = this.#run.snapshot();
+    const { space, direction, directions, seed, found, search } = this.#run.snapshot();
     const { problem, notes } = this.#labels;
     const journal = this.#journal;
     let settled =
-      journal.settledBytes > 0 ? "" : formatEntry({ run: { space, direction, seed, problem } });
+      journal.settledBytes > 0
+        ? ""
+        : formatEntry({ run: { space, direction, directions, seed, problem } });
     const snapshot = formatLargeEntry({ snapshot: { found, notes: notes?.(), search } });
     const counted = countedIn(found);
     const ahead = this.#recent.filter(({ number }) => !counted(number));

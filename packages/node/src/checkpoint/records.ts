@@ -9,7 +9,7 @@ export const FORMAT = "pdt-checkpoint";
 export const VERSION = 2;
 
 /** What is fixed for the life of a file. */
-export interface RunRecord extends Pick<Snapshot, "space" | "direction" | "seed"> {
+export interface RunRecord extends Pick<Snapshot, "space" | "direction" | "directions" | "seed"> {
   readonly problem?: string;
 }
 
@@ -19,7 +19,8 @@ export interface SnapshotRecord extends Pick<Snapshot, "found" | "search"> {
 
 /** JSON has no NaN or infinity, so they are spelt as strings. */
 export interface EvaluationRecord
-  extends Omit<Evaluation<unknown>, "value" | "violation" | "constraints"> {
+  extends Omit<Evaluation<unknown>, "value" | "values" | "violation" | "constraints"> {
+  readonly values?: Readonly<Record<string, number | string>>;
   readonly value: number | string;
   readonly violation: number | string;
   readonly constraints?: readonly (number | string)[];
@@ -61,39 +62,40 @@ function spell(value: number): number | string {
   return Number.isFinite(value) ? value : String(value);
 }
 
-function mapMetrics(
-  metrics: Metrics | undefined,
-  change: (value: Metrics[string]) => Metrics[string],
-): Metrics | undefined {
-  return (
-    metrics &&
-    Object.fromEntries(Object.entries(metrics).map(([name, each]) => [name, change(each)]))
-  );
+function mapRecord<A, B>(
+  record: Readonly<Record<string, A>>,
+  change: (value: A) => B,
+): Record<string, B> {
+  return Object.fromEntries(Object.entries(record).map(([name, each]) => [name, change(each)]));
 }
 
 export function toRecord(evaluation: Evaluation<unknown>): EvaluationRecord {
-  const { number, candidate, value, violation, constraints, metrics, error, seconds } = evaluation;
+  const { number, candidate, value, values, violation, constraints, metrics, error, seconds } =
+    evaluation;
   return {
     number,
     candidate: toPlain(candidate),
     value: spell(value),
+    values: values && mapRecord(values, spell),
     violation: spell(violation),
     constraints: constraints?.map(spell),
-    metrics: mapMetrics(metrics, (each) => (typeof each === "number" ? spell(each + 0) : each)),
+    metrics:
+      metrics && mapRecord(metrics, (each) => (typeof each === "number" ? spell(each + 0) : each)),
     error,
     seconds,
   };
 }
 
 export function fromRecord(record: EvaluationRecord): Evaluation<unknown> {
-  const { value, violation, constraints, metrics, ...rest } = record;
+  const { value, values, violation, constraints, metrics, ...rest } = record;
   const unspell = (each: Metrics[string]): Metrics[string] =>
     each === "NaN" || each === "Infinity" || each === "-Infinity" ? Number(each) : each;
   return {
     ...rest,
     value: Number(value),
+    ...(values && { values: mapRecord(values, Number) }),
     violation: Number(violation),
     ...(constraints && { constraints: constraints.map(Number) }),
-    ...(metrics && { metrics: mapMetrics(metrics, unspell) }),
+    ...(metrics && { metrics: mapRecord(metrics, unspell) }),
   };
 }

@@ -59,11 +59,21 @@ function readFields(data: Record<string, unknown>, printed: string): Reading {
     const text = typeof message === "string" ? message : JSON.stringify(error);
     return { fault: `reported: ${text.slice(0, 1000)}`, details };
   }
-  if (!("value" in data)) {
+  // The run knows whether it has several objectives, and checks their values by name.
+  const several =
+    !("value" in data) && Object(data.values).constructor === Object && "values" in data;
+  if (!("value" in data) && !several) {
     return { fault: `${printed}, which has no "value" ${PATTERN_HINT}`, stray: true, details };
   }
-  if (typeof value !== "number" || Number.isNaN(value)) {
-    return { fault: `${printed}, whose "value" is not a number`, details };
+  if (
+    several
+      ? Object.values(Object(data.values)).includes(null)
+      : typeof value !== "number" || Number.isNaN(value)
+  ) {
+    return {
+      fault: `${printed}, whose ${several ? '"values" are not all numbers' : '"value" is not a number'}`,
+      details,
+    };
   }
   const misspelt = Object.keys(data).some((key) => /^constr/i.test(key));
   if (constraints === undefined && misspelt) return { fault: `${printed}; write "constraints"` };
@@ -72,7 +82,8 @@ function readFields(data: Record<string, unknown>, printed: string): Reading {
   }
   // The run says which fields it does not use.
   const rest = { ...others, ...(Boolean(error) && { error }), ...details };
-  return { score: Object.keys(rest).length > 0 ? { value, ...rest } : value, details };
+  const score = Object.keys(rest).length > 0 ? { ...(!several && { value }), ...rest } : value;
+  return { score: score as Score, details };
 }
 
 /** The score that a line of output spells, or what is wrong with it. */

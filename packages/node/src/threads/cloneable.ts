@@ -1,5 +1,5 @@
 /** A run reads these even where they are inherited, as the getters of a class are. */
-const FIELDS = ["value", "constraints", "metrics", "error"];
+const FIELDS = ["value", "values", "constraints", "metrics", "error"];
 
 /** `data` if it can cross to another thread. */
 function cloneOr(data: unknown, substitute: () => unknown): unknown {
