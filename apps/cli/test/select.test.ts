@@ -18,6 +18,17 @@ function csv(seed = 1, noise = 2): string {
   return [["id", "size", ...names, "fixed", "kind"], ...rows].join("\n");
 }
 
+/** A row index with gaps, six features and a rare class. The fixture's checkpoint is of this table. */
+function unevenCsv(): string {
+  const random = new Random(1);
+  const rows = Array.from({ length: 120 }, (_, i) => [
+    (i * 37) % 257,
+    ...Array.from({ length: 6 }, () => (random.float() + (i < 16 ? 0.3 : 0)).toFixed(2)),
+    i < 16 ? "rare" : "common",
+  ]);
+  return [["rownames", ..."abcdef", "kind"], ...rows].join("\n");
+}
+
 function select(cwd: string, flags: string, file = "t.csv"): ReturnType<typeof runCli> {
   return runCli(["select", file, ...flags.split(" ")], { cwd });
 }
@@ -77,6 +88,41 @@ describe("pdt select", () => {
     expect(readFileSync(join(cwd, "c"))).toEqual(saved);
   });
 
+  it("goes on from a checkpoint of release 1 under its measure and with its columns", async () => {
+    const c = readFileSync(
+      new URL("fixtures/select-release-1.checkpoint", import.meta.url),
+      "utf8",
+    );
+    const cwd = folderWith({ "t.csv": unevenCsv(), c });
+    const { stdout, stderr } = await select(
+      cwd,
+      "--target kind --max-evaluations 30 --checkpoint c --json",
+    );
+    expect(stderr).toMatch(
+      /holds 20 evaluations.*begun without class weights and with the row index/s,
+    );
+    expect(JSON.parse(stdout)).toMatchObject({
+      weighted: false,
+      evaluations: 30,
+      candidates: ["rownames", ..."abcdef"],
+    });
+  });
+
+  it("leads with the balanced accuracy when it weighs classes", async () => {
+    const { stdout } = await select(folderWith({ "t.csv": unevenCsv() }), "--target kind --seed 1");
+    expect(stdout).toMatch(
+      /^Uneven classes.*of 6 features.*\nBalanced accuracy .*\nHeld-out accuracy .*% of rare/s,
+    );
+  });
+
+  it("takes a continuous target as regression, and keeps the groups in the reduced table", async () => {
+    const cwd = folderWith({ "t.csv": csv() });
+    const { stdout } = await select(cwd, "--target size --group id --seed 1 --repeats 0 --out out");
+    expect(stdout).toMatch(/Chose 1 of 3 features\n {2}kind\n\nHeld-out R² +0\.99/);
+    expect(readFileSync(join(cwd, "out", "reduced.csv"), "utf8")).toMatch(/^id,size,kind\n/);
+    expect(readFileSync(join(cwd, "out", "r2.csv"), "utf8")).toContain("Chosen features,0.99");
+  });
+
   it("prints the best so far on Ctrl-C", async () => {
     const cwd = folderWith({ "t.csv": csv(1, 60) });
     const flags = "--target kind --max-seconds 100 --checkpoint c --json".split(" ");
@@ -90,7 +136,7 @@ describe("pdt select", () => {
   it.each([
     ["--seed 1", /required option '--target/],
     ["--target colour", /reduced.csv: there is no column "colour": the columns are "id"/],
-    ["--target size", /the target, column 2 \("size"\), looks continuous/],
+    ["--target size --task classification", /the target, column 2 \("size"\), looks continuous/],
     ["--target kind --max-features 0", /--max-features.*at least 1/],
     ["--target kind --out .", /would overwrite reduced.csv/],
   ])("refuses %s", async (flags, message) => {

@@ -1,6 +1,6 @@
 export type { ScorerSelectionOptions, TableSelectionOptions } from "./features/options.ts";
 export { selectFeatures } from "./features/select-features.ts";
-export type { Selection, TableSelection } from "./features/selection.ts";
+export type { RegressionSelection, Selection, TableSelection } from "./features/selection.ts";
 export {
   type FormatName,
   formatNames,

@@ -9,11 +9,20 @@ export interface Feature {
   readonly values: Float64Array;
 }
 
-/** A table as a classifier sees it. Nothing in it is scaled or filled in. */
+/** A table as a learner sees it. Nothing in it is scaled or filled in. */
 export interface Dataset {
   readonly features: readonly Feature[];
-  /** For each row of the table, the index of its class, or −1 if it has none. */
+  /**
+   * For each row of the table, the index of its class, or −1 if it has no target. In regression it is
+   * the tenth of the ranks that the target is in, so that samples are stratified alike.
+   */
   readonly labels: Int32Array;
+  /** In regression: each row's target. */
+  readonly targets?: Float64Array;
+  /** Each row's group, where rows of one group must stay on one side of every split. */
+  readonly groups?: Int32Array;
+  /** Whether every class counts the same, however many rows it has. */
+  readonly weighted?: boolean;
 }
 
 /** Rows to learn from and other rows to test on, as indexes into a column's `cells`. */

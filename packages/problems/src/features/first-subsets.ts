@@ -28,17 +28,32 @@ function impurity(bins: number[], labels: number[]): number {
   return groups.size < bins.length ? sum / (bins.length - groups.size) : 1;
 }
 
+/** The same for a continuous target: its variance within the bins. */
+function variance(bins: number[], targets: number[]): number {
+  const groups = new Map<number, { count: number; mean: number }>();
+  let squares = 0;
+  for (const [i, bin] of bins.entries()) {
+    const group = groups.get(bin) ?? { count: 0, mean: 0 };
+    const step = targets[i] - group.mean;
+    group.mean += step / ++group.count;
+    squares += step * (targets[i] - group.mean);
+    groups.set(bin, group);
+  }
+  return groups.size < bins.length ? squares / (bins.length - groups.size) : Number.MAX_VALUE;
+}
+
 /**
- * Subsets to start from: the 1, 2, 3, 5, 8, … features that tell most about the class on their
+ * Subsets to start from: the 1, 2, 3, 5, 8, … features that tell most about the target on their
  * own, in `rows`. Without them a search of a wide table spends its budget shedding noise.
  */
 export function firstSubsets(
-  { features, labels }: Dataset,
+  { features, labels, targets }: Dataset,
   rows: readonly number[],
   most = features.length,
 ): Uint8Array[] {
-  const classes = rows.map((row) => labels[row]);
-  const scores = features.map((feature) => impurity(binsOf(feature, rows), classes));
+  const truth = rows.map((row) => (targets ?? labels)[row]);
+  const spread = targets ? variance : impurity;
+  const scores = features.map((feature) => spread(binsOf(feature, rows), truth));
   const ranked = [...scores.keys()].sort((a, b) => scores[a] - scores[b]);
   const masks: Uint8Array[] = [];
   for (let size = 1; size <= Math.min(most, features.length); size = Math.ceil(1.5 * size)) {

@@ -12,6 +12,8 @@ import type { Split } from "./dataset.ts";
 /** A search over subsets as `optimize` takes it: bit j says whether feature j is in. */
 export type SubsetProblem = OptimizeOptions<ReturnType<typeof bits>>;
 
+export const DEFAULT_FOLDS = 5;
+
 const RUN_OPTIONS = [
   "algorithm",
   "seed",
@@ -40,11 +42,15 @@ export interface SubsetOptions extends Pick<SubsetProblem, (typeof RUN_OPTIONS)[
 export interface TableSelectionOptions extends SubsetOptions {
   /** From `readTable`. */
   readonly table: Table;
-  /** The column of classes, by name or by number from 1. */
+  /** The column to predict, by name or by number from 1. */
   readonly target: string | number;
   /** Columns that are no features. */
   readonly ignore?: readonly (string | number)[];
-  /** The k of k-nearest neighbours. Default 5. */
+  /** A column whose equal values, such as one patient's, keep their rows on one side of every split. */
+  readonly group?: string | number;
+  /** "balanced" makes every class count the same. By default that is done when they are uneven. */
+  readonly classWeight?: "balanced" | "none";
+  /** The k of k-nearest neighbours. Default 5, and up to 20 for weighted classes and in regression. */
   readonly neighbors?: number;
   /** Of the cross-validation within the search. Default 5. */
   readonly folds?: number;
@@ -56,6 +62,12 @@ export interface TableSelectionOptions extends SubsetOptions {
   readonly repeats?: number;
   /** In place of k-NN: fit `features` on `rows.train`, and give the accuracy, 0 to 1, on `rows.test`. */
   readonly scorer?: (features: string[], rows: Split) => number | PromiseLike<number>;
+}
+
+/** Options of `selectFeatures` for a table whose target may be continuous. */
+export interface TaskSelectionOptions extends TableSelectionOptions {
+  /** "auto" takes a target that looks continuous as regression. Without this, such a target is refused. */
+  readonly task?: "classification" | "regression" | "auto";
 }
 
 /** Options of `selectFeatures` when the data stay with the caller. */
@@ -82,6 +94,9 @@ const TABLE_RULES: Record<string, OptionRule> = {
   table: ["a table from readTable", (value) => Array.isArray(Object(value).rowNumbers)],
   target: ["a column's name or number", isColumn],
   ignore: ["an array of columns' names or numbers", (x) => Array.isArray(x) && x.every(isColumn)],
+  group: ["a column's name or number", isColumn],
+  classWeight: rule.oneOf("balanced", "none"),
+  task: rule.oneOf("classification", "regression", "auto"),
   neighbors: rule.whole(1, 1000),
   folds: rule.whole(2, 100),
   holdout: rule.number("a number above 0 and at most 0.5", (x) => x > 0 && x <= 0.5),
@@ -113,6 +128,9 @@ export function checkSelectionOptions(
     throw new TypeError(
       `selectFeatures: ${name} is missing; give table and target, or features and scorer`,
     );
+  }
+  if (given.scorer && given.classWeight) {
+    throw new TypeError("selectFeatures: classWeight is for k-NN; a scorer weighs classes itself");
   }
   if (ofTable && given.checkpoint && given.seed === undefined) {
     throw new TypeError("selectFeatures: checkpoint needs a seed, which fixes the held-out rows");

@@ -32,15 +32,29 @@ function fitSize(mask: Uint8Array, most: number, random: Random): void {
   if (subset.length > most) for (const j of shuffle(subset, random).slice(most)) mask[j] = 0;
 }
 
-/** Minimises the task's error plus the penalty on size. */
+/** The task's error plus the penalty on size. */
+export function subsetObjective(
+  { count, error, rows = count }: SubsetTask,
+  { sizePenalty = DEFAULT_SIZE_PENALTY }: SubsetOptions,
+): (mask: Uint8Array) => ReturnType<SubsetError> {
+  const excess = Math.max(1, count / rows);
+  const costOfFeature = (sizePenalty / count) * excess * Math.sqrt(excess);
+  return (mask) => {
+    const subset = subsetOf(mask);
+    const penalty = costOfFeature * subset.length;
+    const value = error(subset);
+    return typeof value === "number" ? value + penalty : value.then((v) => v + penalty);
+  };
+}
+
+/** Minimises the task's `subsetObjective`. */
 export function searchSubsets(
-  { count, error, initial, rows = count }: SubsetTask,
+  task: SubsetTask,
   options: SubsetOptions,
   repeat = 0,
 ): Promise<Result<Uint8Array>> {
-  const { maxFeatures = count, sizePenalty = DEFAULT_SIZE_PENALTY } = options;
-  const excess = Math.max(1, count / rows);
-  const costOfFeature = (sizePenalty / count) * excess * Math.sqrt(excess);
+  const { count, initial } = task;
+  const { maxFeatures = count } = options;
   const search = options.search ?? ((problem) => optimize(problem));
   const bounded = options.maxSeconds !== undefined || options.patience !== undefined;
   return search(
@@ -50,12 +64,7 @@ export function searchSubsets(
       space: bits(count),
       initial,
       repair: (mask, { random }) => fitSize(mask, maxFeatures, random),
-      objective(mask) {
-        const subset = subsetOf(mask);
-        const penalty = costOfFeature * subset.length;
-        const value = error(subset);
-        return typeof value === "number" ? value + penalty : value.then((v) => v + penalty);
-      },
+      objective: subsetObjective(task, options),
     },
     repeat,
   );

@@ -1,41 +1,17 @@
-import { Random } from "@pdt-opt/core";
+import { quote } from "../quote.ts";
 import { readDataset } from "./columns/read-dataset.ts";
-import { counted } from "./columns/wording.ts";
-import type { Split } from "./dataset.ts";
-import {
-  defaultEvaluations,
-  defaultSearchRows,
-  MOST_RANKED_ROWS,
-  MOST_REPEAT_ROWS,
-  MOST_TEST_ROWS,
-  MOST_TRAIN_ROWS,
-} from "./effort.ts";
-import { firstSubsets } from "./first-subsets.ts";
-import { knnJudge, scorerJudge } from "./judge.ts";
-import type { TableSelectionOptions } from "./options.ts";
-import { type SubsetTask, searchSubsets, subsetOf } from "./search-subsets.ts";
-import type { TableSelection } from "./selection.ts";
-import { crossValidation, holdOut, subsample } from "./split.ts";
+import { listed } from "./columns/wording.ts";
+import { defaultEvaluations } from "./effort.ts";
+import type { TaskSelectionOptions } from "./options.ts";
+import { makePlan, type Plan } from "./plan.ts";
+import { resumePlan } from "./resume-plan.ts";
+import { searchSubsets, subsetOf } from "./search-subsets.ts";
+import type { RegressionSelection, TableSelection } from "./selection.ts";
 
-/** Keeps the draws that split the rows apart from those of the search, which has the same seed. */
-const SPLIT_STREAM = 0x5e1ec7;
-
-/** The share of the search's rows that each repeat draws. */
-const REPEAT_SHARE = 0.8;
-
-function chanceOn(labels: Int32Array, { train, test }: Split): number {
-  const counts: number[] = [];
-  for (const row of train) counts[labels[row]] = (counts[labels[row]] ?? 0) + 1;
-  const commonest = counts.indexOf(counts.reduce((a, b) => Math.max(a, b)));
-  return test.filter((row) => labels[row] === commonest).length / test.length;
-}
-
-/** Searches afresh `repeats` times, each on a task from `resample`, and counts what is chosen. */
+/** Searches afresh `repeats` times, each on a new sample, and counts what is chosen. */
 async function countChoices(
-  count: number,
-  resample: () => SubsetTask,
-  options: TableSelectionOptions,
-  random: Random,
+  { task: { count }, resample, random }: Plan,
+  options: TaskSelectionOptions,
 ): Promise<NonNullable<TableSelection["frequency"]>> {
   const { repeats = 0, maxSeconds, maxEvaluations, signal } = options;
   const frequency = { searches: 0, counts: new Array<number>(count).fill(0) };
@@ -57,57 +33,58 @@ async function countChoices(
   return frequency;
 }
 
-/** Sets rows aside, searches on the rest, and only then measures the choice on those set aside. */
-export async function selectFromTable(options: TableSelectionOptions): Promise<TableSelection> {
-  const { table, ignore = [], neighbors = 5, folds = 5, holdout = 0.25, scorer } = options;
-  const dataset = readDataset(table, options.target, ignore, folds);
-  const { features, labels, rows, target, notes, warnings } = dataset;
-  const judge = scorer ? scorerJudge(dataset, scorer) : knnJudge(dataset, neighbors);
-
-  const seed = options.seed ?? Math.floor(Math.random() * 2 ** 32);
-  const random = new Random(seed ^ SPLIT_STREAM);
-  const testRows = Math.min(Math.ceil(holdout * rows.length), MOST_TEST_ROWS);
-  const { train: open, test } = holdOut(labels, rows, testRows, random);
-  const most = options.searchRows ?? (scorer ? open.length : defaultSearchRows(features.length));
-  const searched = subsample(labels, open, most, random);
-  const train = scorer ? open : subsample(labels, open, MOST_TRAIN_ROWS, random);
-  if (searched.length < open.length) {
-    notes.push(
-      `Large table: the search used a stratified sample of ${counted(searched.length, "row")}; the final classifier learnt from ${counted(train.length, "row")}.`,
-    );
-  }
-  const taskOn = (sample: readonly number[], ranked = sample): SubsetTask => ({
-    count: features.length,
-    rows: sample.length,
-    error: judge.crossValidate(
-      crossValidation(labels, sample, Math.min(folds, sample.length), random),
-    ),
-    initial: firstSubsets(dataset, ranked, options.maxFeatures),
+/** A note on each kind of class of which an accuracy says nothing. */
+function lostClasses({ target, heldOut }: TableSelection): string[] {
+  const kinds = [
+    [0, "Never found among the held-out rows"],
+    [null, "With no held-out row, so not measured"],
+  ] as const;
+  return kinds.flatMap(([recall, says]) => {
+    const classes = target.classes.filter((_, c) => heldOut.balanced?.recall[c] === recall);
+    return classes.length > 0 ? `${says}: ${listed(classes.map(({ name }) => quote(name)))}.` : [];
   });
+}
 
+function planFor(options: TaskSelectionOptions, seed: number): Plan {
+  const plan = makePlan(readDataset(options), options, seed);
+  const { checkpoint } = options;
+  // The run loads it again, and closes it.
+  const saved = checkpoint?.load?.();
+  try {
+    return saved ? resumePlan(plan, saved, options, seed) : plan;
+  } catch (error) {
+    checkpoint?.close();
+    throw error;
+  }
+}
+
+/** Sets rows aside, searches on the rest, and only then measures the choice on those set aside. */
+export async function selectFromTable(
+  options: TaskSelectionOptions,
+): Promise<TableSelection | RegressionSelection> {
+  const seed = options.seed ?? Math.floor(Math.random() * 2 ** 32);
   const settled = { ...options, seed };
-  const ranked = subsample(labels, open, MOST_RANKED_ROWS, random);
-  const result = await searchSubsets(taskOn(searched, ranked), settled);
+  const plan = planFor(options, seed);
+  const { features, target, weighted = false, notes, warnings } = plan.dataset;
+  const result = await searchSubsets(plan.task, settled);
   const subset = subsetOf(result.best);
-  const selection: TableSelection = {
+  const heldOut = await plan.scoring.test(subset, plan.split);
+  const selection: TableSelection | RegressionSelection = {
     ...result,
     features: subset.map((j) => features[j].name),
     candidates: features.map(({ name }) => name),
     columns: subset.map((j) => features[j].position),
     target,
-    heldOut: {
-      ...(await judge.compare(subset, { train, test })),
-      chance: chanceOn(labels, { train, test }),
-      rows: [...test],
-    },
-    searchRows: searched.length,
+    ...("r2" in heldOut ? { task: "regression", heldOut } : { task: "classification", heldOut }),
+    weighted,
+    neighbors: plan.neighbors,
+    searchRows: plan.task.rows,
     notes,
     warnings,
   };
+  if (selection.task === "classification") notes.push(...lostClasses(selection));
   if (options.repeats && result.stopReason !== "signal") {
-    const size = Math.min(Math.ceil(REPEAT_SHARE * searched.length), MOST_REPEAT_ROWS);
-    const resample = (): SubsetTask => taskOn(subsample(labels, open, size, random));
-    selection.frequency = await countChoices(features.length, resample, settled, random);
+    selection.frequency = await countChoices(plan, settled);
   }
   return selection;
 }

@@ -2,6 +2,16 @@ import type { Random } from "@pdt-opt/core";
 import { shuffle } from "../shuffle.ts";
 import type { Split } from "./dataset.ts";
 
+/** `rows` by their key, in the order of the keys. */
+export function groupRows(keys: Int32Array, rows: readonly number[]): number[][] {
+  const groups: number[][] = [];
+  for (const row of rows) {
+    groups[keys[row]] ??= [];
+    groups[keys[row]].push(row);
+  }
+  return groups.filter(Boolean);
+}
+
 /** Class after class, each in random order, so that evenly spaced rows are a stratified sample. */
 function stratify(labels: Int32Array, rows: readonly number[], random: Random): number[] {
   return shuffle([...rows], random).sort((a, b) => labels[a] - labels[b]);
@@ -34,6 +44,24 @@ export function subsample(
   random: Random,
 ): readonly number[] {
   return count >= rows.length ? rows : holdOut(labels, rows, count, random).test;
+}
+
+/** A sample of at most `count` rows that has all of a rare class, and equally many of the others. */
+export function undersample(
+  labels: Int32Array,
+  rows: readonly number[],
+  count: number,
+  random: Random,
+): readonly number[] {
+  if (count >= rows.length) return rows;
+  const classes = groupRows(labels, rows).sort((a, b) => a.length - b.length);
+  let left = count;
+  const sample = classes.flatMap((members, c) => {
+    const taken = shuffle(members, random).slice(0, Math.ceil(left / (classes.length - c)));
+    left -= taken.length;
+    return taken;
+  });
+  return sample.sort((a, b) => a - b);
 }
 
 /** Stratified cross-validation: each of `rows` is tested once. */

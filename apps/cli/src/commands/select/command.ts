@@ -1,36 +1,35 @@
-import { Command } from "commander";
+import { Command, Option } from "commander";
 import {
   addFlags,
-  type Flags,
   numberParser,
   parseNames,
   RUN_FLAGS,
   TABLE_FLAGS,
   wholeParser,
 } from "../../flags.ts";
-
-/** The flags of `pdt select` as commander parses them. */
-export interface SelectFlags extends Flags {
-  readonly target: string;
-  readonly ignore?: string[];
-  readonly header?: boolean;
-  readonly maxFeatures?: number;
-  readonly sizePenalty?: number;
-  readonly neighbors?: number;
-  readonly folds?: number;
-  readonly holdout?: number;
-  readonly searchRows?: number;
-  readonly repeats?: number;
-}
+import type { SelectFlags } from "./flags.ts";
 
 export function selectCommand(): Command {
   const command = new Command("select")
-    .summary("choose the columns of a table that predict its classes")
+    .summary("choose the columns of a table that predict another")
     .description(
-      "Choose few columns that predict the target well, by k-nearest neighbours under cross-validation. The accuracy shown is measured on rows that the search never saw.",
+      "Choose few columns that predict the target well, by k-nearest neighbours under cross-validation. The accuracy or R² shown is measured on rows that the search never saw.",
     )
-    .argument("<table>", "a CSV file, or - for standard input")
-    .requiredOption("--target <column>", "the column of classes, by name or by number from 1")
+    .argument("<table>", "a CSV, ARFF or .xlsx file, or - for standard input")
+    .option("--target <column>", "the column to predict, by name or by number from 1")
+    .option("--group <column>", "keep rows with the same value here, such as a patient's, together")
+    .addOption(
+      new Option("--task <kind>", "what the target is; by default found from its values").choices([
+        "classification",
+        "regression",
+      ]),
+    )
+    .addOption(
+      new Option(
+        "--class-weight <mode>",
+        "whether every class counts the same; by default when they are uneven",
+      ).choices(["balanced", "none"]),
+    )
     .option("--ignore <columns>", "columns that are no features, separated by commas", parseNames)
     .option("--header", "the first row names the columns (default: found from the file)")
     .option("--no-header", "the first row is data")
@@ -40,7 +39,7 @@ export function selectCommand(): Command {
       "raise it for fewer features (default: 0.01)",
       numberParser("a number of at least 0", (x) => x >= 0 && Number.isFinite(x)),
     )
-    .option("--neighbors <k>", "how many neighbours vote (default: 5)", wholeParser(1, 1000))
+    .option("--neighbors <k>", "how many neighbours vote (default: 5 to 20)", wholeParser(1, 1000))
     .option("--folds <n>", "folds of the cross-validation (default: 5)", wholeParser(2, 100))
     .option(
       "--holdout <share>",
@@ -60,6 +59,7 @@ export function selectCommand(): Command {
 Examples:
   pdt select table.csv --target diagnosis
   pdt select wdbc.csv --no-header --target 2 --ignore 1 --max-features 5
+  pdt select visits.csv --target outcome --group patient
   pdt select table.csv --target diagnosis --seed 1 --out selected`,
     )
     .action(async (path: string, flags: SelectFlags) =>

@@ -1,16 +1,18 @@
-import type { TableSelection } from "@pdt-opt/problems";
 import { formatCount, formatRows, runRows } from "../../format-result.ts";
 import { paint, printable } from "../../output.ts";
 import {
+  type AnySelection,
   describeRows,
   interval,
+  type Measure,
+  measuresOf,
   percent,
-  points,
   rankedFeatures,
+  recalls,
   verdict,
 } from "./describe-selection.ts";
 
-function formatFeatures(selection: TableSelection): string {
+function formatFeatures(selection: AnySelection): string {
   const searches = selection.frequency?.searches;
   const chosen = rankedFeatures(selection).filter((feature) => feature.chosen);
   const width = Math.max(...chosen.map(({ name }) => printable(name).length));
@@ -23,15 +25,40 @@ function formatFeatures(selection: TableSelection): string {
   return [paint("bold", heading), ...lines].join("\n");
 }
 
-export function formatSelection(selection: TableSelection): string {
-  const { target, heldOut, notes } = selection;
-  const { accuracy, allFeatures, difference, chance } = heldOut;
+type Row = [label: string, text: string];
+
+function mainRows(measure: Measure): Row[] {
+  const { label, chosen, allFeatures, difference, chance, guess, format, formatDifference, unit } =
+    measure;
+  return [
+    [label, `${paint("bold", format(chosen.value))} (${interval(chosen, format)})`],
+    ["With all features", `${format(allFeatures.value)} (${interval(allFeatures, format)})`],
+    [
+      "Difference",
+      `${formatDifference(difference.value)}${unit} (${interval(difference, formatDifference)})`,
+    ],
+    ["Chance", `${format(chance)} (always ${guess})`],
+  ];
+}
+
+function briefRow({ label, chosen, allFeatures, format }: Measure): Row {
+  const all = `${format(allFeatures.value)} with all features`;
+  return [label, `${format(chosen.value)} (${interval(chosen, format)}); ${all}`];
+}
+
+export function formatSelection(selection: AnySelection): string {
+  const { target, task, weighted, notes } = selection;
+  const [main, ...others] = measuresOf(selection);
+  const found = recalls(selection).map(
+    ({ name, recall }) => `${percent(recall)} of ${printable(name)}`,
+  );
+  const kind =
+    task === "regression" ? "continuous" : `${formatCount(target.classes.length)} classes`;
   const figures = formatRows([
-    ["Held-out accuracy", `${paint("bold", percent(accuracy.value))} (${interval(accuracy)})`],
-    ["With all features", `${percent(allFeatures.value)} (${interval(allFeatures)})`],
-    ["Difference", `${points(difference.value)} points (${interval(difference, points)})`],
-    ["Chance", `${percent(chance)} (always the commonest class)`],
-    ["Target", `${printable(target.name)}, ${formatCount(target.classes.length)} classes`],
+    ...mainRows(main),
+    ...others.map(briefRow),
+    ...(weighted ? [["Found", found.join(", ")] satisfies Row] : []),
+    ["Target", `${printable(target.name)}, ${kind}`],
     ["Rows", describeRows(selection)],
     ...runRows(selection),
   ]);

@@ -1,40 +1,72 @@
-import type { TableSelection } from "@pdt-opt/problems";
-import { barChart, type Cell, type Report, type Section } from "@pdt-opt/report";
+import { type Block, barChart, type Cell, type Report, type Section } from "@pdt-opt/report";
 import { formatCount } from "../../format-result.ts";
 import {
+  type AnySelection,
   describeRows,
   interval,
+  type Measure,
+  measuresOf,
   percent,
-  points,
   rankedFeatures,
+  recalls,
   verdict,
 } from "./describe-selection.ts";
 
 const MOST_BARS = 40;
 
-function accuracySection(selection: TableSelection): Section {
-  const { accuracy, allFeatures, difference, chance } = selection.heldOut;
-  const row = (name: string, shares: number[], format = percent): Cell[] => [
-    name,
+const capitalised = (words: string): string => words[0].toUpperCase() + words.slice(1);
+
+function measureBlock(measure: Measure, caption: string): Block {
+  const { name, chosen, allFeatures, difference, chance, guess } = measure;
+  const row = (title: string, scores: number[], format = measure.format): Cell[] => [
+    title,
     ...[0, 1, 2].map((i) =>
-      i in shares ? { value: shares[i], text: format(shares[i]) } : undefined,
+      i in scores ? { value: scores[i], text: format(scores[i]) } : undefined,
     ),
   ];
   const rows = [
-    row("Chosen features", [accuracy.value, accuracy.low, accuracy.high]),
+    row("Chosen features", [chosen.value, chosen.low, chosen.high]),
     row("All features", [allFeatures.value, allFeatures.low, allFeatures.high]),
-    row("Difference", [difference.value, difference.low, difference.high], points),
-    row("Always the commonest class", [chance]),
+    row(
+      "Difference",
+      [difference.value, difference.low, difference.high],
+      measure.formatDifference,
+    ),
+    row(`Always ${guess}`, [chance]),
   ];
-  const header = ["Classifier", "Accuracy", "95% interval from", "to"];
-  const caption = `Rows: ${describeRows(selection)}.`;
+  const header = [
+    name === "R²" ? "Model" : "Classifier",
+    capitalised(name),
+    "95% interval from",
+    "to",
+  ];
   return {
-    title: "Accuracy on held-out rows",
-    blocks: [{ name: "accuracy", caption, table: { header, rows } }],
+    name: name.normalize("NFKC").toLowerCase().replace(" ", "-"),
+    caption,
+    table: { header, rows },
   };
 }
 
-function featureSection(selection: TableSelection): Section {
+function heldOutSection(selection: AnySelection): Section {
+  const [main, ...others] = measuresOf(selection);
+  const rows = recalls(selection).map(({ name, rows, recall }): Cell[] => [
+    name,
+    rows,
+    { value: recall, text: percent(recall) },
+  ]);
+  const header = ["Class", "Rows in the table", "Held-out rows found"];
+  const caption = "With the chosen features. Balanced accuracy is the mean of these shares.";
+  return {
+    title: `${capitalised(main.name)} on held-out rows`,
+    blocks: [
+      measureBlock(main, `Rows: ${describeRows(selection)}.`),
+      ...others.map((measure) => measureBlock(measure, "On the same rows.")),
+      ...(rows.length > 0 ? [{ name: "recall", caption, table: { header, rows } }] : []),
+    ],
+  };
+}
+
+function featureSection(selection: AnySelection): Section {
   const searches = selection.frequency?.searches;
   const ranked = rankedFeatures(selection);
   const rows = ranked.map(({ name, chosen, count }): Cell[] => [
@@ -64,21 +96,21 @@ function featureSection(selection: TableSelection): Section {
 }
 
 /** The report of `--out` for the table called `name`. */
-export function selectionReport(name: string, selection: TableSelection): Report {
-  const { features, candidates, target, heldOut, notes, warnings, evaluations, seed } = selection;
-  const { accuracy, allFeatures } = heldOut;
+export function selectionReport(name: string, selection: AnySelection): Report {
+  const { features, candidates, target, notes, warnings, evaluations, seed } = selection;
+  const [{ name: measure, chosen, allFeatures, format }] = measuresOf(selection);
   const interrupted = selection.stopReason === "signal" ? ["The search was interrupted."] : [];
   return {
     title: `Features of ${name}`,
     subtitle: `Target ${target.name}, ${formatCount(evaluations)} subsets scored, seed ${seed}`,
     conclusion: [
-      `With ${features.length} of ${formatCount(candidates.length)} features, held-out accuracy is ${percent(accuracy.value)} (${interval(accuracy)}); with all, ${percent(allFeatures.value)}.`,
+      `With ${features.length} of ${formatCount(candidates.length)} features, held-out ${measure} is ${format(chosen.value)} (${interval(chosen, format)}); with all, ${format(allFeatures.value)}.`,
       verdict(selection),
       `Chosen: ${features.join(", ")}.`,
     ],
     warnings: [...interrupted, ...warnings],
     sections: [
-      accuracySection(selection),
+      heldOutSection(selection),
       ...(notes.length > 0 ? [{ title: "What was done with the table", blocks: notes }] : []),
       featureSection(selection),
     ],

@@ -1,3 +1,4 @@
+import type { RegressionSelection, TableSelection } from "@pdt-opt/problems";
 import { oneOf, type Values } from "../../settings/control.ts";
 import { DETECT, FORMAT_CONTROLS } from "../../settings/table-format.ts";
 import type { RunSettings } from "../controls.ts";
@@ -11,6 +12,13 @@ export const TABLE_CONTROLS = {
 /** What to choose from. */
 export const SELECTION_CONTROLS = {
   ignore: { label: "Columns to ignore", placeholder: "None" },
+  group: { label: "Column that groups rows", placeholder: "None" },
+  task: oneOf("Kind of target", {
+    auto: DETECT,
+    classification: "Classes",
+    regression: "Continuous",
+  }),
+  classWeight: oneOf("Weigh classes", { "": "When uneven", balanced: "Always", none: "Never" }),
   maxFeatures: {
     label: "Most features",
     fallback: undefined,
@@ -29,6 +37,9 @@ export interface TableRequest {
     readonly run: RunSettings;
   };
 }
+
+/** What a search gives. */
+export type Chosen = TableSelection | RegressionSelection;
 
 /** What a table holds. */
 export interface Outline {

@@ -1,5 +1,4 @@
-import type { TableSelection } from "@pdt-opt/problems";
-import { barChart, type Report } from "@pdt-opt/report";
+import { barChart, type Report, type Section } from "@pdt-opt/report";
 import type { VNode } from "preact";
 import { formatOptions } from "../../settings/table-format.ts";
 import { ReportView } from "../../ui/report-view.tsx";
@@ -7,35 +6,63 @@ import { shellCommand } from "../../ui/shell-command.ts";
 import { Takeaway } from "../../ui/takeaway.tsx";
 import { runFlags } from "../controls.ts";
 import { resultJson } from "../result-json.ts";
-import type { TableRequest } from "./controls.ts";
+import type { Chosen, TableRequest } from "./controls.ts";
 
 const percent = new Intl.NumberFormat("en-US", { style: "percent", minimumFractionDigits: 1 });
 
-function chosenReport(title: string, selection: TableSelection): Report {
-  const { features, candidates, target, heldOut, notes, warnings, evaluations, seed } = selection;
-  const { accuracy, allFeatures, chance } = heldOut;
+const decimal = new Intl.NumberFormat("en-US", { minimumFractionDigits: 3 });
+
+type Figures = Pick<Chosen["heldOut"], "allFeatures" | "chance">;
+
+function measureSection(
+  measure: string,
+  chosen: Figures["allFeatures"],
+  { allFeatures, chance }: Figures,
+  rows: number,
+): Section {
+  const [{ format }, max, label] =
+    measure === "R²" ? [decimal, 1, measure] : [percent, 100, `${measure}, %`];
   const bars = Object.entries({
-    Chosen: accuracy.value,
+    Chosen: chosen.value,
     "All features": allFeatures.value,
     Guessing: chance,
-  }).map(([name, share], i) => ({
+  }).map(([name, score], i) => ({
     name,
-    value: 100 * share,
-    text: percent.format(share),
+    value: max * Math.max(0, score),
+    text: format(score),
     muted: i > 0,
   }));
-  const [chosen, all] = [accuracy, allFeatures].map(
-    ({ low, high }) => `${percent.format(low)} to ${percent.format(high)}`,
+  const [few, all] = [chosen, allFeatures].map(
+    ({ low, high }) => `${format(low)} to ${format(high)}`,
   );
-  const caption = `Nearest neighbours, on ${heldOut.rows.length} rows that the search never saw. The 95% interval is ${chosen} with the chosen features, and ${all} with all.`;
-  const chart = barChart(bars, { label: "Accuracy, %", max: 100 });
+  const caption = `Nearest neighbours, on ${rows} rows that the search never saw. The 95% interval is ${few} with the chosen features, and ${all} with all.`;
+  const name = measure.normalize("NFKC").toLowerCase().replace(" ", "-");
+  return {
+    title: `${measure} on held-out rows`,
+    blocks: [{ name, caption, chart: barChart(bars, { label, max }) }],
+  };
+}
+
+/** First the measure that the search aimed at. */
+function measureSections({ task, heldOut, weighted }: Chosen): Section[] {
+  const rows = heldOut.rows.length;
+  if (task === "regression") return [measureSection("R²", heldOut.r2, heldOut, rows)];
+  const { accuracy, balancedAccuracy, balanced } = heldOut;
+  const plain = measureSection("Accuracy", accuracy, heldOut, rows);
+  if (!balancedAccuracy || !balanced) return [plain];
+  const even = measureSection("Balanced accuracy", balancedAccuracy, balanced, rows);
+  return weighted ? [even, plain] : [plain, even];
+}
+
+function chosenReport(title: string, selection: Chosen): Report {
+  const { features, candidates, target, notes, warnings, evaluations, seed } = selection;
   return {
     title,
     subtitle: `Predicting ${target.name}; ${evaluations.toLocaleString("en-US")} subsets tried, seed ${seed}`,
     conclusion: [`Chose ${features.length} of ${candidates.length} features.`, features.join(", ")],
     warnings: selection.stopReason === "signal" ? ["Stopped early.", ...warnings] : warnings,
     sections: [
-      { title: "Accuracy on held-out rows", blocks: [{ name: "accuracy", caption, chart }] },
+      ...measureSections(selection),
       ...(notes.length > 0 ? [{ title: "What was done with the table", blocks: notes }] : []),
     ],
   };
@@ -45,6 +72,9 @@ function selectCommand({ file, format, search }: TableRequest): string {
   return shellCommand("select", file.name, {
     target: search?.target,
     ignore: search?.ignore,
+    group: search?.group,
+    task: search?.task !== "auto" && search?.task,
+    classWeight: search?.classWeight || undefined,
     maxFeatures: search?.maxFeatures,
     header: format.header === "names",
     noHeader: format.header === "data",
@@ -54,7 +84,7 @@ function selectCommand({ file, format, search }: TableRequest): string {
 }
 
 /** The chosen features, and how well they predict. */
-export function FeatureResult(props: { request: TableRequest; result: TableSelection }): VNode {
+export function FeatureResult(props: { request: TableRequest; result: Chosen }): VNode {
   const { request, result } = props;
   const report = chosenReport(`Features of ${request.file.name}`, result);
   return (

@@ -1,4 +1,3 @@
-import type { TableSelection } from "@pdt-opt/problems";
 import type { VNode } from "preact";
 import { useLayoutEffect, useMemo, useState } from "preact/hooks";
 import { useJob, useLiveJob } from "../../job/use-job.ts";
@@ -10,7 +9,13 @@ import type { Standing } from "../run-options.ts";
 import { SampleButton } from "../sample-button.tsx";
 import { useFile } from "../use-file.ts";
 import { type SourceProps, Workbench } from "../workbench.tsx";
-import { type Outline, SELECTION_CONTROLS, TABLE_CONTROLS, type TableRequest } from "./controls.ts";
+import {
+  type Chosen,
+  type Outline,
+  SELECTION_CONTROLS,
+  TABLE_CONTROLS,
+  type TableRequest,
+} from "./controls.ts";
 import { FeatureResult } from "./feature-result.tsx";
 import { sampleTable } from "./sample-table.ts";
 
@@ -25,7 +30,7 @@ export function FeatureSource({ run }: SourceProps): VNode {
   const selection = useSettings(SELECTION_CONTROLS, store);
   const request = useMemo(() => file && { file, format: format.values }, [file, format.values]);
   const reading = useLiveJob<TableRequest, Outline>(createWorker, request);
-  const job = useJob<TableRequest, TableSelection, Standing>(createWorker);
+  const job = useJob<TableRequest, Chosen, Standing>(createWorker);
   useLayoutEffect(job.clear, [request]);
 
   const outline = reading.done?.request === request ? reading.done?.result : undefined;
@@ -43,8 +48,8 @@ export function FeatureSource({ run }: SourceProps): VNode {
       <FileDrop label="Choose a table" file={file} onFile={open}>
         <h2>Find the columns that matter</h2>
         <p class="hint">
-          A CSV file with a row for each case and a column of classes. The search looks for a few
-          columns that predict the class well.
+          A CSV, ARFF or .xlsx file with a row for each case and a column of classes or numbers to
+          predict. The search looks for a few columns that predict it well.
         </p>
       </FileDrop>
       <Alert message={reading.failure && `${file?.name}: ${reading.failure.message}`} />
@@ -79,8 +84,9 @@ export function FeatureSource({ run }: SourceProps): VNode {
             text={target}
             onChange={setPicked}
           />
-          <Field {...selection.fields.ignore} />
-          <Field {...selection.fields.maxFeatures} />
+          {Object.entries(selection.fields).map(([name, field]) => (
+            <Field key={name} {...field} />
+          ))}
         </div>
       )}
     </Workbench>

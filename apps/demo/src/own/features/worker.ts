@@ -1,15 +1,15 @@
-import { selectFeatures, type TableSelection } from "@pdt-opt/problems";
-import { readTable } from "@pdt-opt/tables";
+import { selectFeatures } from "@pdt-opt/problems";
+import { loadTable } from "@pdt-opt/tables";
 import { readFile } from "../../job/read-file.ts";
 import { serve } from "../../job/serve.ts";
 import { formatOptions, splitNames } from "../../settings/table-format.ts";
 import { runOptions, type Standing } from "../run-options.ts";
-import type { Outline, TableRequest } from "./controls.ts";
+import type { Chosen, Outline, TableRequest } from "./controls.ts";
 
-serve<TableRequest, Outline | TableSelection, Standing>(async (request, context) => {
+serve<TableRequest, Outline | Chosen, Standing>(async (request, context) => {
   const { file, format, search } = request;
   const header = format.header ? format.header === "names" : undefined;
-  const table = readTable(await readFile(file), { ...formatOptions(format), header });
+  const table = await loadTable(await readFile(file), { ...formatOptions(format), header });
   if (!search) {
     return {
       columns: table.columns.map(({ name, position }): [string, string] => [
@@ -20,7 +20,12 @@ serve<TableRequest, Outline | TableSelection, Standing>(async (request, context)
       warnings: table.warnings,
     };
   }
-  const { target, maxFeatures, ignore, run } = search;
-  const options = runOptions(run, context);
-  return selectFeatures({ table, target, maxFeatures, ignore: splitNames(ignore), ...options });
+  const { run, ignore, classWeight, ...settings } = search;
+  return selectFeatures({
+    table,
+    ...settings,
+    ignore: splitNames(ignore),
+    classWeight: classWeight || undefined,
+    ...runOptions(run, context),
+  });
 });

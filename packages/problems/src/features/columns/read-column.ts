@@ -45,7 +45,7 @@ function readNumbers(table: Table, column: Column): Reading {
 
 /** Reads a column as numbers if it is that but for stray words, and otherwise as categories. */
 export function readColumn(table: Table, column: Column): Reading {
-  const share = numericShare(column);
+  const share = column.nominal ? 0 : numericShare(column);
   if (share === 1) return readNumbers(table, column);
   if (share === 0) return readCategories(column);
 

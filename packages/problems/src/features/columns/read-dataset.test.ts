@@ -8,7 +8,11 @@ type Cells = (row: number) => string | number;
 function read(columns: Record<string, Cells>, rows = 40, ignore: string[] = []): DescribedDataset {
   const all = { a: (i: number) => i % 7, y: (i: number) => "pq"[i % 2], ...columns };
   const body = Array.from({ length: rows }, (_, i) => Object.values(all).map((cell) => cell(i)));
-  return readDataset(readTable(writeCsv([Object.keys(all), ...body])), "y", ignore, 5);
+  return readDataset({
+    table: readTable(writeCsv([Object.keys(all), ...body])),
+    target: "y",
+    ignore,
+  });
 }
 
 const names = ({ features }: DescribedDataset): string[] => features.map(({ name }) => name);
@@ -84,7 +88,50 @@ describe("features", () => {
   it("tells apart columns of one name", () => {
     const rows = Array.from({ length: 12 }, (_, i) => `${i % 3},${i % 5},${"pq"[i % 2]}`);
     const table = readTable(["x,x,y", ...rows].join("\n"));
-    expect(names(readDataset(table, "y", [], 5))).toEqual(["x (column 1)", "x (column 2)"]);
+    expect(names(readDataset({ table, target: "y" }))).toEqual(["x (column 1)", "x (column 2)"]);
+  });
+});
+
+describe("a row index with gaps", () => {
+  const gaps: Cells = (i) => 3 * i + (i % 2);
+
+  function readFirst(name: string | undefined, cells: Cells): DescribedDataset {
+    const body = Array.from({ length: 40 }, (_, i) => [cells(i), i % 7, i < 20 ? 0 : 1]);
+    const rows = name === undefined ? body : [[name, "a", "y"], ...body];
+    return readDataset({ table: readTable(writeCsv(rows)), target: 3 });
+  }
+
+  it.each<[string | undefined, Cells]>([
+    ...["rownames", "", "Unnamed: 0", "X", "...1", "index", "Sr. No.", "obs", "#", undefined].map(
+      (name): [string | undefined, Cells] => [name, gaps],
+    ),
+    ["", (i) => i % 20],
+    ["row.names", (i) => i + 0.1],
+    ["index", (i) => (i * 37) % 101],
+  ])("is left out when it is called %j", (name, cells) => {
+    const { features, warnings } = readFirst(name, cells);
+    expect(features.map(({ position }) => position)).toEqual([2]);
+    expect(warnings).toEqual([expect.stringMatching(/identifier.*left out/)]);
+  });
+
+  it.each(["dose", "x", "refractive index"])(
+    "is kept, with a warning, when it is called %j",
+    (name) => {
+      const dataset = readFirst(name, gaps);
+      expect(names(dataset)).toEqual([name, "a"]);
+      expect(dataset.warnings).toEqual([expect.stringMatching(/identifier.*kept/)]);
+    },
+  );
+});
+
+describe("an ARFF file", () => {
+  it("has categories where it declares them, though they are numbers", () => {
+    const codes = [...Array(40).keys()];
+    const body = Array.from({ length: 200 }, (_, i) => `${i % 3},${i % 40}`);
+    const header = `@relation r\n@attribute a {0,1,2}\n@attribute y {${codes}}\n@data\n`;
+    const table = readTable(header + body.join("\n"));
+    const { features, target } = readDataset({ table, target: "y", task: "auto" });
+    expect([features[0].kind, target.classes.length]).toEqual(["category", 40]);
   });
 });
 

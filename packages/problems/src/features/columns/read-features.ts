@@ -1,6 +1,6 @@
 import { type Column, columnLabel, type Table } from "@pdt-opt/tables";
 import type { Feature } from "../dataset.ts";
-import { identifierSign, namesRows } from "./identifier.ts";
+import { identifierSign, indexSign, namesRows, type Sign } from "./identifier.ts";
 import { type Reading, readColumn } from "./read-column.ts";
 import { counted, listed } from "./wording.ts";
 
@@ -41,12 +41,33 @@ function spread(values: Float64Array, rows: number[], count: number): Float64Arr
   return all;
 }
 
-/** The features among `columns`, judged by `rows`. Adds to `remarks` what became of unusual ones. */
+function signOf(
+  table: Table,
+  column: Column,
+  reading: Reading,
+  keepIndex: boolean,
+): Sign | undefined {
+  const { kind, values, distinct, missing } = reading;
+  if (kind === "category") {
+    const reason = "its text hardly ever repeats";
+    return namesRows(distinct, values.length - missing) ? { reason, sure: true } : undefined;
+  }
+  const identifier = identifierSign(column, values);
+  if (identifier?.sure) return identifier;
+  const index = indexSign(table, column, values);
+  return index?.sure ? { ...index, sure: !keepIndex } : (identifier ?? index);
+}
+
+/**
+ * The features among `columns`, judged by `rows`. Adds to `remarks` what became of unusual ones.
+ * With `keepIndex`, a row index that has gaps is only warned of.
+ */
 export function readFeatures(
   table: Table,
   columns: Column[],
   rows: number[],
   remarks: Remarks,
+  keepIndex: boolean,
 ): Feature[] {
   const nameOf = columnNames(table);
   const features: Feature[] = [];
@@ -57,20 +78,15 @@ export function readFeatures(
     category: { columns: [] as Column[], cells: 0, fate: "kept as a category of their own" },
   };
   for (const column of columns) {
-    const { kind, values, missing, distinct, warning } = readRows(table, column, rows);
+    const reading = readRows(table, column, rows);
+    const { kind, values, missing, distinct, warning } = reading;
     if (warning) remarks.warnings.push(warning);
     // A tick or nothing is a category of two values.
     if (distinct + Number(kind === "category" && missing > 0) < 2) {
       constant.push(column);
       continue;
     }
-    const sign =
-      kind === "number"
-        ? identifierSign(column, values)
-        : namesRows(distinct, values.length - missing) && {
-            reason: "its text hardly ever repeats",
-            sure: true,
-          };
+    const sign = signOf(table, column, reading, keepIndex);
     if (sign) {
       const fate = sign.sure ? "It was left out" : "It was kept: if it is one, ignore that column";
       remarks.warnings.push(

@@ -5,9 +5,10 @@ import { describe, expect, it } from "vitest";
 import createWabt from "wabt";
 import type { Dataset, Feature, Split } from "../dataset.ts";
 import { crossValidation } from "../split.ts";
+import { knnClassifier } from "./classifier.ts";
 import { KERNEL_BYTES } from "./kernel-bytes.ts";
-import { createKnn } from "./knn.ts";
 import { type Kernel, plainKernel } from "./plain-kernel.ts";
+import { knnRegressor } from "./regressor.ts";
 import { fitScale } from "./scale.ts";
 import { simdKernel } from "./simd-kernel.ts";
 
@@ -51,7 +52,7 @@ describe("k-NN", () => {
   it("votes as a sort of the distances does", () => {
     const law = fc.property(fc.nat(), ks, (seed, k) => {
       const { dataset, splits } = randomCase(seed, false);
-      const { brier } = createKnn(dataset, splits, k)([0, 1, 2, 3]);
+      const { brier } = knnClassifier(dataset, splits, k)([0, 1, 2, 3]);
       expect(brier).toBeCloseTo(brierBySorting(dataset, splits, k), 10);
     });
     fc.assert(law, { seed: 1, numRuns: 20 });
@@ -61,8 +62,8 @@ describe("k-NN", () => {
     const subsets = fc.subarray([0, 1, 2, 3], { minLength: 1 });
     const law = fc.property(fc.nat(), fc.boolean(), ks, subsets, (seed, ties, k, subset) => {
       const { dataset, splits } = randomCase(seed, ties);
-      const simd = createKnn(dataset, splits, k, (bytes) => simdKernel(bytes) as Kernel);
-      expect(simd(subset)).toEqual(createKnn(dataset, splits, k, plainKernel)(subset));
+      const simd = knnClassifier(dataset, splits, k, (bytes) => simdKernel(bytes) as Kernel);
+      expect(simd(subset)).toEqual(knnClassifier(dataset, splits, k, plainKernel)(subset));
     });
     fc.assert(law, { seed: 1 });
   });
@@ -72,9 +73,57 @@ describe("k-NN", () => {
       features: [feature([0, 1, 1, 1, 1, 0])],
       labels: Int32Array.of(0, 0, 1, 1, 1, 0),
     };
-    const votes = createKnn(dataset, [{ train: [0, 1, 2, 3, 4], test: [5] }], 2)([0]);
+    const votes = knnClassifier(dataset, [{ train: [0, 1, 2, 3, 4], test: [5] }], 2)([0]);
     // One vote from row 0, and a quarter of the other from row 1: 5/8 of the whole.
     expect(votes).toEqual({ correct: Uint8Array.of(1), brier: (3 / 8) ** 2 });
+  });
+
+  it("gives each class the same say, in a vote and in the score, when they are weighted", () => {
+    const dataset = {
+      features: [feature([0, 1, 2, 9, 9, 9, 9, 9, 9, 9, 3, 9, 9, 0, 0, 0, 0, 0, 0, 0, 0, 0])],
+      labels: Int32Array.from({ length: 22 }, (_, row) => Number(row >= 10 && row < 16)),
+      weighted: true,
+    };
+    const rows = [...dataset.labels.keys()];
+    const votes = knnClassifier(
+      dataset,
+      [{ train: rows.slice(0, 13), test: rows.slice(13) }],
+      4,
+    )([0]);
+    // Three votes of 1/10 lose to one of 1/3, which is 10/19 of the whole.
+    expect([...votes.correct]).toEqual([1, 1, 1, 0, 0, 0, 0, 0, 0]);
+    expect(votes.brier).toBeCloseTo(((9 / 19) ** 2 + (10 / 19) ** 2) / 2, 12);
+  });
+
+  it("predicts the mean of the nearest targets, and the same with WebAssembly as without", () => {
+    const law = fc.property(fc.nat(), fc.boolean(), ks, (seed, ties, k) => {
+      const { dataset, splits } = randomCase(seed, ties);
+      const random = new Random(seed);
+      const targets = Float64Array.from(dataset.labels, () => 1e12 + random.normal());
+      const [simd, plain] = [(bytes: number) => simdKernel(bytes) as Kernel, plainKernel].map(
+        (kernel) => knnRegressor({ ...dataset, targets }, splits, k, kernel),
+      );
+      const { values } = dataset.features[1];
+      const apart = (a: number, b: number): number =>
+        ties ? Number(values[a] !== values[b]) : Math.abs(values[a] - values[b]);
+      const expected = splits.flatMap(({ train, test }) =>
+        test.map((row) => {
+          const nearest = train.toSorted((a, b) => apart(a, row) - apart(b, row)).slice(0, k);
+          const mean = (list: readonly number[], of: (other: number) => number): number =>
+            list.reduce((sum, other) => sum + of(other), 0) / list.length;
+          const guess = mean(nearest, (near) =>
+            mean(
+              train.filter((other) => apart(other, row) === apart(near, row)),
+              (other) => plain.scaled[other],
+            ),
+          );
+          return expect.closeTo((guess - plain.scaled[row]) ** 2, 4);
+        }),
+      );
+      expect([...plain.errors([1])]).toEqual(expected);
+      expect(simd.errors([0, 1, 3])).toEqual(plain.errors([0, 1, 3]));
+    });
+    fc.assert(law, { seed: 1, numRuns: 20 });
   });
 
   it("is assembled from kernel.wat", async () => {

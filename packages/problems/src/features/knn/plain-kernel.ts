@@ -23,6 +23,8 @@ export interface Kernel {
   keepNearest(distances: number, distancesEnd: number, nearest: number, nearestEnd: number): void;
   /** Writes two lines of `counts`: how many distances are below the line `radius`, and equal to it. */
   count(distances: number, distancesEnd: number, radius: number, counts: number): void;
+  /** Writes two lines of `sums`: of the `targets`, one for each distance, of those same two sets. */
+  sum(distances: number, distancesEnd: number, radius: number, targets: number, sums: number): void;
 }
 
 /** The kernel for engines without WebAssembly SIMD. It gives the same bits as kernel.wat. */
@@ -63,6 +65,17 @@ export function plainKernel(bytes: number): Kernel {
         for (let at = (distances >> 2) + lane; at < distancesEnd >> 2; at += LANES) {
           if (floats[at] <= limit) ints[(counts >> 2) + lane + (floats[at] < limit ? 0 : LANES)]++;
         }
+      }
+    },
+    sum(distances, distancesEnd, radius, targets, sums) {
+      floats.fill(0, sums >> 2, (sums >> 2) + 2 * LANES);
+      for (let i = 0; i < (distancesEnd - distances) >> 2; i++) {
+        const lane = i % LANES;
+        const d = floats[(distances >> 2) + i];
+        const limit = floats[(radius >> 2) + lane];
+        if (d > limit) continue;
+        const target = floats[(targets >> 2) + (i - lane) / LANES];
+        floats[(sums >> 2) + lane + (d < limit ? 0 : LANES)] += target;
       }
     },
   };

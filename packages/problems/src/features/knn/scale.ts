@@ -39,7 +39,10 @@ function categoryScale(codes: Float64Array): Scale {
 }
 
 /** The scale of `feature`, learnt from `rows` alone. */
-export function fitScale(feature: Feature, rows: readonly number[]): Scale {
+export function fitScale(
+  feature: Pick<Feature, "kind" | "values">,
+  rows: readonly number[],
+): Scale {
   const values = Float64Array.from(rows, (row) => feature.values[row]);
   return feature.kind === "number" ? numberScale(values) : categoryScale(values);
 }
