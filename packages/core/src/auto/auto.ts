@@ -19,7 +19,7 @@ export interface AutoOptions {
 }
 
 /** Raise it when any strategy's state or behaviour changes, so that old checkpoints teach the new. */
-const REVISION = 4;
+const REVISION = 5;
 
 const BANDIT_SETTINGS = { span: 15, priorPulls: 2, maxBonus: 200, halfSaturation: 0.25 };
 
@@ -28,7 +28,17 @@ function strategyContext(
   { layout, random, noisy, batchSize, scoreIfDisallowed }: AlgorithmContext,
 ): StrategyContext {
   const [variables, width] = [variablesOf(layout), batchSize ?? TURN];
-  return { layout, variables, random, noisy, width, scoreIfDisallowed, best, measurements };
+  return {
+    layout,
+    variables,
+    random,
+    noisy,
+    width,
+    scoreIfDisallowed,
+    best,
+    measurements,
+    nested: NESTED,
+  };
 }
 
 function hasFreeVariables({ layout, variables }: StrategyContext): boolean {
@@ -85,6 +95,8 @@ export function autoWithout(part: Part | undefined): Algorithm {
   };
   return algorithm;
 }
+
+const NESTED = autoWithout(undefined);
 
 /** The default algorithm: several searches that share the budget by what each has been gaining. */
 export function auto(options: AutoOptions = {}): Algorithm {

@@ -1,6 +1,7 @@
 import type { Genome } from "@pdt-opt/encoding";
 import { DEFAULT_BATCH_SIZE } from "../limits.ts";
 import type { ScoreCache } from "../score-cache.ts";
+import { annealing } from "./annealing/annealing.ts";
 import type { Bandit } from "./bandit.ts";
 import { cmaEs } from "./cma-es/cma-es.ts";
 import type { Measurements } from "./constraints/measurements.ts";
@@ -9,10 +10,22 @@ import { lagrangian } from "./lagrangian/lagrangian.ts";
 import { localSearch } from "./local-search/local-search.ts";
 import { pyramid } from "./pyramid/pyramid.ts";
 import { sampler } from "./sampler.ts";
+import { transfers } from "./shares/transfers.ts";
 import { sqp } from "./sqp/sqp.ts";
 import type { Point, Strategy } from "./strategy.ts";
+import { kinds } from "./variants/kinds.ts";
 
-const NAMED = { localSearch, sampler, pyramid, cmaEs, lagrangian, sqp };
+const NAMED = {
+  localSearch,
+  sampler,
+  pyramid,
+  cmaEs,
+  lagrangian,
+  sqp,
+  annealing,
+  transfers,
+  kinds,
+};
 
 export const STRATEGIES: readonly Strategy<unknown>[] = Object.values(NAMED);
 export const STRATEGY_NAMES: readonly string[] = Object.keys(NAMED);

@@ -101,7 +101,7 @@ export function propose(
       continue;
     }
     if (cache && keys.size === keys.add(keyOf(cache)).size) {
-      if (proposer !== RANDOM) STRATEGIES[proposer].withdraw?.(states[proposer], slot);
+      if (proposer !== RANDOM) STRATEGIES[proposer].withdraw?.(states[proposer], slot, context);
       continue;
     }
     if (proposer !== RANDOM) waiting[proposer] = true;

@@ -1,5 +1,5 @@
 import type { Genome, Layout } from "@pdt-opt/encoding";
-import type { AlgorithmContext } from "../algorithm.ts";
+import type { Algorithm, AlgorithmContext } from "../algorithm.ts";
 import type { Random } from "../random/random.ts";
 import type { Arm } from "./bandit.ts";
 import type { Measurements } from "./constraints/measurements.ts";
@@ -24,6 +24,8 @@ export interface StrategyContext {
   readonly best: Point;
   /** The cost and each constraint of recent results, apart. */
   readonly measurements: Measurements;
+  /** `auto` itself, for a strategy that runs it on a part of the space. */
+  readonly nested: Algorithm;
 }
 
 /**
@@ -55,7 +57,7 @@ export interface Strategy<State> {
     slot: number,
     context: StrategyContext,
   ): void;
-  withdraw?(state: State, slot: number): void;
+  withdraw?(state: State, slot: number, context: StrategyContext): void;
   settle(state: State, context: StrategyContext): void;
 }
 

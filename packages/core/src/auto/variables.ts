@@ -3,22 +3,20 @@ import {
   type Genome,
   type Group,
   type Layout,
-  type OrderGroup,
   readLevel,
-  type SubsetGroup,
   writeLevel,
 } from "@pdt-opt/encoding";
 import { createWordView, type WordView } from "../word-view.ts";
 
 /** Whether a change to one gene of `group` alone has no plain meaning. */
-export function needsOwnMoves(group: Group): group is OrderGroup | SubsetGroup {
-  if (group.type === "subset") return group.min > 0 || group.max < group.width;
+export function needsOwnMoves(group: Group): boolean {
+  if (group.type === "subset") return group.max - group.min < group.width / 4;
   return group.type === "order";
 }
 
 /**
  * A layout seen as whole variables, each with a level from 0. Constants are left out, and so are
- * orders and subsets of limited size, which have moves of their own.
+ * orders and subsets of nearly fixed size, which have moves of their own.
  */
 export class Variables {
   readonly count: number;

@@ -2,6 +2,9 @@ const LARGEST_PLAIN_COST = 1e150;
 const INFEASIBLE_SCALE = 1e220;
 const [LEAST_VIOLATION, MOST_VIOLATION] = [1e-60, 1e80];
 
+/** The least score of a candidate that breaks a constraint. */
+export const INFEASIBLE_SCORE: number = INFEASIBLE_SCALE * LEAST_VIOLATION;
+
 /** The least score of a candidate that breaks `allowed`. */
 export const DISALLOWED_SCORE = 1e301;
 
