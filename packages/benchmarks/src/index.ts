@@ -14,6 +14,7 @@ export type { RunRecord } from "./experiment/run-record.ts";
 export { paperFunctions } from "./paper/functions.ts";
 export type { GridBenchmark } from "./paper/grid-benchmark.ts";
 export type { PaperFunction } from "./paper/paper-function.ts";
+export { type ParetoBenchmark, paretoBenchmarks } from "./pareto/pareto-benchmark.ts";
 export type { PboBenchmark } from "./pbo/pbo-benchmark.ts";
 export { compareWithPaper, type Reproduction } from "./reproduction/compare-with-paper.ts";
 export { paperProtocol } from "./reproduction/protocol.ts";
