@@ -1,9 +1,9 @@
 import { randomBytes } from "node:crypto";
 import { setTimeout as sleep } from "node:timers/promises";
 import type { Redis } from "ioredis";
-import { JobQueue } from "./job-queue.ts";
-import { type Call, type PendingJob, PendingJobs } from "./pending-jobs.ts";
-import { channelOf, repliesKey, unpack } from "./protocol.ts";
+import { JobQueue, takeReplies } from "./job-queue.ts";
+import { type Call, PendingJobs } from "./pending-jobs.ts";
+import { channelOf, unpack } from "./protocol.ts";
 import {
   bestEffort,
   connectAll,
@@ -18,6 +18,13 @@ import { WorkerRegistry } from "./worker-registry.ts";
 const CHECK_MILLISECONDS = 1000;
 const REFRESH_MILLISECONDS = 250;
 const RETRY_MILLISECONDS = 100;
+
+/**
+ * A free worker waits while its result goes to the run and a new job comes back, unless a spare one
+ * is queued. Spares cover a round trip this long; but they are proposed from older results, so there
+ * are none for tasks so slow that such a trip costs 2% or less.
+ */
+const SPARES = { roundTripMilliseconds: 40, leastShare: 0.02 };
 
 /** A connection that owes an answer for this long is dead, though no one has closed it. */
 const SOCKET_TIMEOUT = { socketTimeout: 20_000 };
@@ -46,6 +53,7 @@ export class Dispatcher {
   readonly #stopWatching: () => void;
   #queue: JobQueue | undefined;
   #outage: NodeJS.Timeout | undefined;
+  #sender: NodeJS.Immediate | undefined;
   #refresher: NodeJS.Timeout | undefined;
   /** Why nothing more can be dispatched. */
   #fault: { readonly error: unknown } | undefined;
@@ -87,13 +95,23 @@ export class Dispatcher {
     return this.#registry.slots;
   }
 
+  /** How many jobs to keep queued beyond `slots`: by Little's law, those that end in a round trip. */
+  get spares(): number {
+    const share = SPARES.roundTripMilliseconds / this.#pending.meanMilliseconds;
+    return this.slots > 1 && share > SPARES.leastShare
+      ? Math.ceil(this.slots * Math.min(1, share))
+      : 0;
+  }
+
   /** Resolves once every task is reported, or soon after `signal` fires. Calls may overlap. */
   dispatch(tasks: readonly unknown[], report: Call["report"], signal?: AbortSignal): Promise<void> {
     return new Promise((resolve, reject) => {
       if (this.#fault) throw this.#fault.error;
       if (tasks.length === 0) return resolve();
       const call = { report, signal, resolve, reject };
-      this.#send(this.#pending.add(tasks, call, this.#registry.processes));
+      this.#pending.add(tasks, call, this.#registry.processes);
+      // The calls of one turn of the event loop go to Redis together.
+      this.#sender ??= setImmediate(() => this.#send());
       if (!this.#collecting) this.#collect().catch((error) => this.#fail(error));
     });
   }
@@ -127,13 +145,15 @@ export class Dispatcher {
     if (this.#fault) return;
     this.#refresher = setTimeout(async () => {
       await this.#registry.refresh(this.#commands).catch((error) => this.#onFault(error));
-      if (!this.#queue) this.#send(this.#pending.all());
+      if (!this.#queue) this.#send();
       this.#refreshLater();
     }, REFRESH_MILLISECONDS);
   }
 
-  /** Does nothing while a run that names no problem has met no worker, and so has no queue. */
-  #send(jobs: readonly PendingJob[]): void {
+  /** Sends the unsent jobs. A run that names no problem has no queue until it meets a worker. */
+  #send(): void {
+    this.#sender = undefined;
+    const jobs = this.#pending.inState("unsent");
     const { server, notify } = this.#settings;
     const name = this.#registry.queue;
     if (name === undefined || jobs.length === 0 || this.#fault) return;
@@ -141,12 +161,12 @@ export class Dispatcher {
       onStalled: () => notify("A worker was lost; its job is queued again."),
       onError: (error) => isRefusal(error) && this.#onFault(error),
     });
-    for (const job of jobs) job.sending = true;
+    for (const job of jobs) job.state = "sending";
     this.#queue
       .add(jobs)
       .catch((error) => this.#onFault(error))
       .finally(() => {
-        for (const job of jobs) job.sending = false;
+        for (const job of jobs) job.state = "sent";
       });
   }
 
@@ -160,18 +180,17 @@ export class Dispatcher {
     while (this.#pending.size > 0) {
       if (performance.now() < this.#checkDue) {
         const seconds = CHECK_MILLISECONDS / 1000;
-        const popped = await this.#replies.blpop(repliesKey(this.#run), seconds).catch(onFault);
-        if (popped) this.#accept(popped[1]);
+        const replies = await takeReplies(this.#replies, this.#run, seconds).catch(onFault);
+        for (const reply of replies ?? []) this.#accept(reply);
         continue;
       }
       for (const { id } of this.#pending.dropAborted()) this.#queue?.withdraw(id).catch(String);
-      const ids = this.#pending.all().flatMap((job) => (job.sending ? [] : job.id));
+      const ids = this.#pending.inState("sent").map(({ id }) => id);
       const [lost = [], replies = []] = (await this.#queue?.findLost(ids).catch(onFault)) ?? [];
       this.#checkDue = performance.now() + CHECK_MILLISECONDS;
       for (const reply of replies) this.#accept(reply);
-      const again = lost.flatMap((id) => this.#pending.get(id) ?? []);
-      for (const job of again) job.resent = true;
-      this.#send(again);
+      for (const id of lost) this.#pending.markLost(id);
+      this.#send();
     }
     this.#collecting = false;
   }

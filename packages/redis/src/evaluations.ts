@@ -61,7 +61,7 @@ export function redisEvaluator(url: string, options: RedisRunOptions = {}): Eval
           };
           return dispatcher.dispatch(tasks, receive, signal);
         },
-        capacity: () => Math.max(1, dispatcher.slots),
+        capacity: () => Math.max(1, dispatcher.slots + (widest === 1 ? dispatcher.spares : 0)),
         close: () => dispatcher.close(),
       };
     },

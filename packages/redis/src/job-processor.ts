@@ -24,13 +24,19 @@ const REPLY_MILLISECONDS = 250;
 /** The longest that a result waits for the others of its job, one of which may hang. */
 const HOLD_MILLISECONDS = 20;
 
-/** Pushes a reply unless its run has ended, which leaves neither a listener nor a job. */
+/** A run that listened this lately is not asked about again before its next job begins. */
+const FRESH_MILLISECONDS = 50;
+
+/**
+ * Pushes a reply and counts its run's listeners. −1 if the run has ended, which leaves neither a
+ * listener nor a job.
+ */
 const REPLY = `
-if redis.call("EXISTS", KEYS[2]) == 0 and redis.call("PUBSUB", "NUMSUB", ARGV[1])[2] == 0 then
-  return 0
-end
+local listeners = redis.call("PUBSUB", "NUMSUB", ARGV[1])[2]
+if listeners == 0 and redis.call("EXISTS", KEYS[2]) == 0 then return -1 end
 redis.call("RPUSH", KEYS[1], ARGV[2])
-return redis.call("EXPIRE", KEYS[1], ${EXPIRY_SECONDS})`;
+redis.call("EXPIRE", KEYS[1], ${EXPIRY_SECONDS})
+return listeners`;
 
 /** Counts a run's listeners. Taking its job may have made the list `active` anew, with no expiry. */
 const COUNT_LISTENERS = `
@@ -74,6 +80,7 @@ export class JobProcessor {
   readonly #settings: ServeSettings;
   readonly #redis: Redis;
   #lastFault = "";
+  #listened = { run: "", at: 0 };
   served = 0;
 
   constructor(settings: ServeSettings, redis: Redis) {
@@ -83,6 +90,7 @@ export class JobProcessor {
 
   /** Stops the job or run with this id, or all of them. */
   cancel(id?: string): void {
+    this.#listened.run = "";
     for (const [stop, job] of this.#busy) {
       if (id === undefined || id === job.id || id === job.data.run) stop.abort();
     }
@@ -112,7 +120,10 @@ export class JobProcessor {
       if (absences >= MAX_ABSENCES) stop.abort();
     }, CHECK_MILLISECONDS);
     try {
-      if (await this.#isAlive(run)) await this.#work(job, tasks, stop.signal);
+      const alive = this.#isAlive(run);
+      const { run: last, at } = this.#listened;
+      const fresh = last === run && performance.now() - at < FRESH_MILLISECONDS;
+      if (fresh || (await alive)) await this.#work(job, tasks, stop.signal);
       else absences = MAX_ABSENCES;
       if (absences >= MAX_ABSENCES) this.deadRuns.add(run);
     } catch (error) {
@@ -136,11 +147,11 @@ export class JobProcessor {
     const handler = this.idle.pop() ?? (await this.#settings.open());
     let held = { first: 0, results: [] as unknown[], milliseconds: 0 };
     let timer: NodeJS.Timeout | undefined;
-    const replies: Promise<void>[] = [];
     const flush = (): void => {
       clearTimeout(timer);
       timer = undefined;
-      replies.push(this.#reply(job, { job: job.id as string, ...held }, signal));
+      // BullMQ uses the same connection, so this reaches Redis before the job is removed.
+      void this.#reply(job, { job: job.id as string, ...held });
       this.served += held.results.length;
       held = { first: held.first + held.results.length, results: [], milliseconds: 0 };
     };
@@ -164,10 +175,9 @@ export class JobProcessor {
       else await handler.close?.();
     }
     if (done) flush();
-    await Promise.all(replies);
   }
 
-  async #reply({ id, data }: BullJob<Job>, reply: Reply, signal: AbortSignal): Promise<void> {
+  async #reply({ id, data }: BullJob<Job>, reply: Reply): Promise<void> {
     const { server, queue } = this.#settings;
     const keys = [repliesKey(data.run), `${PREFIX}:${queue}:${id}`];
     let text: string;
@@ -176,12 +186,13 @@ export class JobProcessor {
     } catch (error) {
       return this.closing.abort({ error });
     }
-    for (let tries = 0; tries < REPLY_TRIES && !signal.aborted; tries++) {
-      const pushed = await this.#redis
+    for (let tries = 0; tries < REPLY_TRIES; tries++) {
+      const listeners = await this.#redis
         .eval(REPLY, 2, ...keys, channelOf(server, data.run), text)
         .catch((error) => this.onFault(error));
-      if (pushed) return;
-      await sleep(REPLY_MILLISECONDS);
+      if (Number(listeners) > 0) this.#listened = { run: data.run, at: performance.now() };
+      if (Number(listeners) >= 0 || this.closing.signal.aborted) return;
+      await sleep(REPLY_MILLISECONDS, undefined, { ref: false });
     }
   }
 }

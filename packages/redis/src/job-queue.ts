@@ -12,6 +12,10 @@ local queue = ARGV[1]
 for _, key in ipairs(${QUEUE_KEYS}) do redis.call("EXPIRE", queue .. key, ${EXPIRY_SECONDS}) end
 for i = 2, #ARGV do redis.call("EXPIRE", queue .. ARGV[i], ${EXPIRY_SECONDS}) end`;
 
+const TAKE_REPLIES = `
+local replies = redis.call("LRANGE", KEYS[1], 0, -1)
+redis.call("DEL", KEYS[1])`;
+
 /**
  * A job that no worker holds is lost when its data or its place in a list is: Redis may evict any
  * one key. What is left of it goes, since BullMQ ignores a job whose id it still knows.
@@ -30,9 +34,18 @@ for i = 2, #ARGV do
     table.insert(lost, id)
   end
 end
-local replies = redis.call("LRANGE", KEYS[1], 0, -1)
-redis.call("DEL", KEYS[1])
+${TAKE_REPLIES}
 return { lost, replies }`;
+
+/** Waits up to `seconds` for a reply to `run`, and takes all that there are in one round trip. */
+export async function takeReplies(redis: Redis, run: string, seconds: number): Promise<string[]> {
+  const key = repliesKey(run);
+  const [first, others] = await Promise.all([
+    redis.blpop(key, seconds),
+    redis.eval(`${TAKE_REPLIES} return replies`, 1, key) as Promise<string[]>,
+  ]);
+  return first ? [first[1], ...others] : others;
+}
 
 /** What a queue tells its run. */
 export interface QueueListeners {

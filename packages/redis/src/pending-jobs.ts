@@ -21,8 +21,7 @@ export interface PendingJob {
   readonly awaited: Set<number>;
   /** Shared by the call's jobs. `left` counts its tasks that have no result. */
   readonly call: Call & { left: number };
-  /** Whether it is on its way to Redis. */
-  sending?: boolean;
+  state: "unsent" | "sending" | "sent";
   resent?: boolean;
 }
 
@@ -41,27 +40,40 @@ export class PendingJobs {
     return this.#jobs.size;
   }
 
-  get(id: string): PendingJob | undefined {
-    return this.#jobs.get(id);
+  /** How long the workers have taken over a task. NaN before the first. */
+  get meanMilliseconds(): number {
+    return this.#done.milliseconds / this.#done.tasks;
   }
 
-  all(): PendingJob[] {
-    return [...this.#jobs.values()];
+  inState(state: PendingJob["state"]): PendingJob[] {
+    return [...this.#jobs.values()].filter((job) => job.state === state);
   }
 
-  /** The new jobs, of which there is one at least for each of `workers`. */
-  add(tasks: readonly unknown[], given: Call, workers: number): PendingJob[] {
-    const quick = Math.floor((JOB_MILLISECONDS * this.#done.tasks) / this.#done.milliseconds);
+  /** Has a job sent again, unless it has finished. */
+  markLost(id: string): void {
+    const job = this.#jobs.get(id);
+    if (!job) return;
+    job.state = "unsent";
+    job.resent = true;
+  }
+
+  /** Makes jobs of `tasks`, small enough that each of `workers` gets some. */
+  add(tasks: readonly unknown[], given: Call, workers: number): void {
+    const quick = Math.floor(JOB_MILLISECONDS / this.meanMilliseconds);
     const size = Math.min(quick || 1, Math.ceil(tasks.length / Math.max(1, workers)));
     const call = { ...given, left: tasks.length };
-    const jobs: PendingJob[] = [];
     for (let first = 0; first < tasks.length; first += size) {
       const own = tasks.slice(first, first + size);
       const id = `${this.#run}-${++this.#made}`;
-      jobs.push({ id, tasks: own, first, awaited: new Set(own.keys()), call });
+      this.#jobs.set(id, {
+        id,
+        tasks: own,
+        first,
+        awaited: new Set(own.keys()),
+        call,
+        state: "unsent",
+      });
     }
-    for (const job of jobs) this.#jobs.set(job.id, job);
-    return jobs;
   }
 
   /** Reports what is new in a reply. Returns its job if that is now finished. */
@@ -81,7 +93,7 @@ export class PendingJobs {
 
   /** Ends the calls whose signals have fired, and returns their jobs. */
   dropAborted(): PendingJob[] {
-    const dropped = this.all().filter(({ call }) => call.signal?.aborted);
+    const dropped = [...this.#jobs.values()].filter(({ call }) => call.signal?.aborted);
     for (const { id, call } of dropped) {
       this.#jobs.delete(id);
       call.resolve();
