@@ -1,17 +1,17 @@
 import { statSync } from "node:fs";
 import {
-  type Checkpoint,
   countedIn,
   createSearch,
   type OptimizeOptions,
-  optimize,
-  RunError,
   type SavedRun,
   type Snapshot,
   type Space,
 } from "@pdt-opt/core";
+import type { CheckpointFile } from "@pdt-opt/node";
 import type { Bookmark, EvaluationsTable } from "./candidates/evaluations-table.ts";
-import { formatCount, formatNumber } from "./format-result.ts";
+import { checkRevision } from "./check-revision.ts";
+import type { Revision } from "./commands/optimize/revision.ts";
+import { formatCount } from "./format-result.ts";
 import { note, printable, warn } from "./output.ts";
 
 /** How a checkpoint is known to be of this problem, beyond its space and direction. */
@@ -19,7 +19,7 @@ export interface Identity {
   /** Such as "knapsack" and the `digest` of the instance. A checkpoint of another is refused. */
   readonly problem?: string;
   /** For code that may be edited. When this differs, a saved candidate must score as it did. */
-  readonly revision?: string;
+  readonly revision?: Revision;
   /** Resume under a new revision without that test. */
   readonly trusted?: boolean;
 }
@@ -45,41 +45,6 @@ function checkSameRun(path: string, options: OptimizeOptions<Space>, snapshot: S
   }
 }
 
-function knownScore({ snapshot, evaluations = [] }: SavedRun): [unknown, number] | undefined {
-  const last = snapshot.found.history.at(-1);
-  if (last) return [snapshot.found.best, Number(last.value)];
-  for (const { candidate, value, error } of evaluations) {
-    if (error === undefined) return [candidate, value];
-  }
-  return undefined;
-}
-
-/** Tells a mended objective from another one by the only thing that matters: its scores. */
-async function checkSameScores(
-  path: string,
-  options: OptimizeOptions<Space>,
-  saved: SavedRun,
-): Promise<void> {
-  const known = knownScore(saved);
-  if (!known) return;
-  const [candidate, was] = known;
-  const { space, objective, evaluator, signal } = options;
-  const once = { space, objective, evaluator, signal, initial: [candidate], maxEvaluations: 1 };
-  let now: string;
-  try {
-    now = formatNumber((await optimize(once)).value);
-  } catch (error) {
-    if (!(error instanceof RunError) || signal?.aborted) throw error;
-    now = `nothing (${error.message})`;
-  }
-  if (now !== formatNumber(was)) {
-    throw new RangeError(
-      `${path} holds a run of another problem: the objective has changed, and a candidate that scored ${formatNumber(was)} now scores ${now}\nName another file to start afresh, or add --trust-checkpoint to go on with the saved scores.`,
-    );
-  }
-  note(`The objective has changed since ${printable(path)} was written, but still gave ${now}.`);
-}
-
 function announce(path: string, saved: SavedRun): void {
   const { found } = saved.snapshot;
   const [counted, later] = [countedIn(found), new Set<number>()];
@@ -97,17 +62,18 @@ export async function openCheckpoint(
   options: OptimizeOptions<Space>,
   { problem, revision, trusted }: Identity,
   table: EvaluationsTable | undefined,
-): Promise<Checkpoint> {
+): Promise<CheckpointFile> {
   const { checkpointFile } = await import("@pdt-opt/node");
   const notes: Notes = {};
   const file = checkpointFile(path, { problem, notes: () => notes });
   const saved = file.load();
   const before: Notes = Object(saved?.notes);
-  Object.assign(notes, before, { revision });
+  Object.assign(notes, before, { revision: revision?.name });
   if (saved) {
     checkSameRun(path, options, saved.snapshot);
-    const edited = before.revision !== undefined && before.revision !== revision;
-    if (edited && !trusted) await checkSameScores(path, options, saved);
+    if (before.revision !== undefined && !trusted) {
+      await checkRevision(path, options, saved, before.revision, revision);
+    }
   } else if (statSync(path, { throwIfNoEntry: false })?.size) {
     note(`${printable(path)} holds no evaluation that succeeded; starting afresh.`);
   }
@@ -126,6 +92,7 @@ export async function openCheckpoint(
       file.begin({
         arrival: run.arrival,
         snapshot() {
+          file.checkLock();
           const snapshot = run.snapshot();
           notes.table = table?.bookmark(snapshot.found) ?? notes.table;
           return snapshot;

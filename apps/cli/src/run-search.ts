@@ -68,9 +68,9 @@ export async function runSearch(
   const options = { onWarning: warn, ...given, signal };
   const folder = flags.out === undefined ? undefined : new RunFolder(flags.out, options, subject);
   const table = folder?.evaluations;
-  const checkpoint =
+  const file =
     flags.checkpoint === undefined
-      ? options.checkpoint
+      ? undefined
       : await openCheckpoint(flags.checkpoint, options, subject, table);
   const bar = progressBar(flags.quiet);
   const began = performance.now();
@@ -78,7 +78,7 @@ export async function runSearch(
   try {
     result = await optimize({
       ...options,
-      checkpoint,
+      checkpoint: file ?? options.checkpoint,
       onEvaluation: table
         ? (evaluation) => {
             table.add(evaluation);
@@ -86,13 +86,16 @@ export async function runSearch(
           }
         : options.onEvaluation,
       onProgress(progress) {
+        // The run that has taken the checkpoint over may have the same folder.
+        if (table) file?.checkLock();
         table?.flushIfDue();
         options.onProgress?.(progress);
         bar.update(() => describeProgress(progress, options, (performance.now() - began) / 1000));
       },
     }).finally(bar.stop);
   } catch (error) {
-    if (error instanceof RunError) await folder?.salvage(error.result);
+    const lockLost = Object(Object(error).cause).code === "ERR_PDT_LOCK_LOST";
+    if (error instanceof RunError && !lockLost) await folder?.salvage(error.result);
     throw error;
   }
   warnAbout(result);

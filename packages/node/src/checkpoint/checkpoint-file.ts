@@ -20,6 +20,11 @@ export interface CheckpointFileOptions {
 export interface CheckpointFile extends Checkpoint {
   /** Takes the file's lock, which `close` gives back. Until then, further calls read nothing. */
   load(): (SavedRun & { readonly notes?: Json }) | undefined;
+  /**
+   * Throws, with the code ERR_PDT_LOCK_LOST, if another run has taken the file over. Call it before
+   * you write files of your own that such a run would share.
+   */
+  checkLock(): void;
 }
 
 const RULES = {
@@ -121,6 +126,7 @@ export function checkpointFile(path: string, options: CheckpointFileOptions = {}
       }
       return contents && savedRunOf(contents, file);
     },
+    checkLock: () => held?.check(),
     begin(run) {
       try {
         recorder = new Recorder(file, held ?? open(), contents, run, options);

@@ -9,6 +9,7 @@ export interface ObjectiveFlags extends Flags {
   readonly timeout?: number;
   readonly retries?: number;
   readonly problem?: string;
+  readonly dependsOn?: readonly string[];
 }
 
 export function addObjectiveFlags(command: Command): Command {
@@ -19,5 +20,10 @@ export function addObjectiveFlags(command: Command): Command {
     .option("--persistent", "keep the command alive, and trade JSON lines with it")
     .option("--timeout <s>", "fail an evaluation that takes longer", parsePositive)
     .option("--retries <n>", "try a failed evaluation this many more times", wholeParser(0, 1000))
+    .option(
+      "--depends-on <path>",
+      "a further file or folder whose edits change the scores",
+      (path, earlier: string[] = []) => [...earlier, path],
+    )
     .option("--problem <name>", "with --redis, match runs and workers by name, not by their code");
 }

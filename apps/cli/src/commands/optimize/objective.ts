@@ -1,24 +1,52 @@
 import type { Evaluator, OptimizeOptions, Space } from "@pdt-opt/core";
 import { commandEvaluator, threadEvaluator } from "@pdt-opt/node";
-import { digest } from "../../digest.ts";
+import { warn } from "../../output.ts";
 import { libraryAliases, loadProblemModule } from "../../problem-module.ts";
 import type { ObjectiveFlags } from "./objective-flags.ts";
-import { commandRevision, moduleRevision } from "./revision.ts";
+import type { Revision } from "./revision.ts";
 import { stopWithoutScores } from "./unscored-outputs.ts";
+
+type Options = OptimizeOptions<Space>;
 
 /** What the arguments say to evaluate: a module, a command, or a space whose command is elsewhere. */
 export interface Objective {
   readonly title: string;
   /** The module's file, if it is one. */
   readonly path?: string;
-  readonly options: OptimizeOptions<Space>;
-  /** Changes when the code does. */
-  readonly revision: string | undefined;
+  readonly options: Options;
+  /** Names the code, where a checkpoint or Redis asks for that and some code is given. */
+  readonly revision: Revision | undefined;
+  /** What runs and workers are matched by. Undefined where the code is the workers' alone. */
+  readonly problem: string | undefined;
   /** Evaluates on that many threads or processes of this machine. */
   evaluator(workers: number | undefined): Evaluator;
 }
 
 const USAGE = "pdt optimize problem.ts, or pdt optimize --space space.json -- command …";
+
+/** Calls `load`, which loads the module at `path` if there is one, and names the code if need be. */
+async function identify(
+  load: () => Promise<Options>,
+  path: string | undefined,
+  command: readonly string[],
+  { checkpoint, redis, problem, scorePattern, dependsOn }: ObjectiveFlags,
+): Promise<Pick<Objective, "options" | "revision">> {
+  const needed = checkpoint !== undefined || (redis !== undefined && problem === undefined);
+  if (dependsOn && !needed) {
+    warn("--depends-on does nothing without --checkpoint, or --redis with no --problem");
+  }
+  if (!needed || (path === undefined && command.length === 0 && !dependsOn)) {
+    return { options: await load(), revision: undefined };
+  }
+  const { revisionOf } = await import("./revision.ts");
+  const parts = { command, scorePattern, dependsOn };
+  if (path === undefined) return { options: await load(), revision: revisionOf(parts) };
+  const { loaded, imports } = await (await import("./code/module-files.ts")).traceModule(
+    path,
+    load,
+  );
+  return { options: loaded, revision: revisionOf({ ...parts, module: { path, imports } }) };
+}
 
 async function readModule(words: readonly string[], flags: ObjectiveFlags): Promise<Objective> {
   const [path] = words;
@@ -27,13 +55,14 @@ async function readModule(words: readonly string[], flags: ObjectiveFlags): Prom
     throw new RangeError(`a command needs --space, to say what its variables are: ${USAGE}`);
   }
   if (path.endsWith(".json")) throw new RangeError(`${path}: a space goes after --space: ${USAGE}`);
-  const options = await loadProblemModule(path);
+  const { options, revision } = await identify(() => loadProblemModule(path), path, [], flags);
   const { timeout: timeoutSeconds, retries } = flags;
   return {
     title: path,
     path,
     options,
-    revision: moduleRevision(path),
+    revision,
+    problem: flags.problem ?? revision?.name,
     evaluator: (workers) =>
       threadEvaluator(path, { workers, timeoutSeconds, retries, alias: libraryAliases() }),
   };
@@ -49,25 +78,19 @@ export async function readObjective(
     throw new RangeError("--score-pattern needs the command whose output it reads, after --");
   }
   const { isModule, readSpace } = await import("./read-space.ts");
-  const parts = [isModule(space) && moduleRevision(space), scorePattern].filter(
-    Boolean,
-  ) as string[];
-  const command = words.length > 0 ? commandRevision(words) : undefined;
+  const module = isModule(space) ? space : undefined;
+  const { options, revision } = await identify(() => readSpace(space), module, words, flags);
   return {
     title: words.join(" ") || space,
-    options: stopWithoutScores(await readSpace(space)),
-    revision: command && parts.length > 0 ? digest(command, ...parts) : command,
+    options: stopWithoutScores(options),
+    revision,
+    problem: flags.problem ?? (words.length > 0 ? revision?.name : undefined),
     evaluator(workers) {
       if (words.length === 0) {
         throw new RangeError(`--space needs a command: --space ${space} -- python3 score.py`);
       }
-      return commandEvaluator(words, {
-        workers,
-        timeoutSeconds,
-        retries,
-        persistent,
-        scorePattern,
-      });
+      const settings = { workers, timeoutSeconds, retries, persistent, scorePattern };
+      return commandEvaluator(words, settings);
     },
   };
 }

@@ -24,8 +24,7 @@ async function chooseEvaluator(
     for (const name of local) warn(`--${name} does nothing with --redis; give it to pdt worker`);
     if (concurrency) warn("--concurrency does nothing with --redis; give pdt worker --workers");
     const { redisEvaluator } = await import("@pdt-opt/redis");
-    const problem = flags.problem ?? objective.revision;
-    return redisEvaluator(redis, { problem, onNotice: notify });
+    return redisEvaluator(redis, { problem: objective.problem, onNotice: notify });
   }
   if (flags.problem !== undefined) throw new RangeError("--problem is a name for use with --redis");
   if (workers !== undefined && concurrency !== undefined) {
@@ -68,6 +67,9 @@ function showFailures(
 
 export async function run(words: readonly string[], flags: OptimizeFlags): Promise<void> {
   const format = flags.json ? toJson : formatResult;
+  if (flags.trustCheckpoint && flags.checkpoint === undefined) {
+    warn("--trust-checkpoint does nothing without --checkpoint");
+  }
   const objective = await readObjective(words, flags);
   const { title, path, options, revision } = objective;
   const evaluator = await chooseEvaluator(objective, flags);

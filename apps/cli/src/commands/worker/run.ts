@@ -4,6 +4,7 @@ import { interruptSignal } from "../../interrupt.ts";
 import { notify } from "../../output.ts";
 import { readObjective } from "../optimize/objective.ts";
 import type { ObjectiveFlags } from "../optimize/objective-flags.ts";
+import { stopOnEdit } from "./stop-on-edit.ts";
 
 export interface WorkerFlags extends ObjectiveFlags {
   readonly redis: string;
@@ -22,7 +23,7 @@ export async function run(words: readonly string[], flags: WorkerFlags): Promise
   if (words.length === 0 && flags.space === undefined) {
     refuseAny(
       flags,
-      [...LOCAL_FLAGS, "persistent", "scorePattern", "problem"],
+      [...LOCAL_FLAGS, "persistent", "scorePattern", "dependsOn", "problem"],
       "is for a problem module or a command; name one",
     );
     const { serveSuites } = await import("../../experiment/redis-executor.ts");
@@ -38,12 +39,13 @@ export async function run(words: readonly string[], flags: WorkerFlags): Promise
       LOCAL_FLAGS,
       `does not reach the evaluator of ${objective.title}; set it there`,
     );
+  // Even one evaluation at a time runs off this thread, which must stay free to renew its lock.
+  const local = evaluator ?? objective.evaluator(1);
   const served = await serveEvaluator(flags.redis, {
     ...settings,
     space,
-    // Even one evaluation at a time runs off this thread, which must stay free to renew its lock.
-    evaluator: evaluator ?? objective.evaluator(1),
-    problem: flags.problem ?? (objective.revision as string),
+    evaluator: objective.revision ? stopOnEdit(local, objective.revision) : local,
+    problem: objective.problem as string,
   });
   onNotice(`Stopped after ${formatCount(served)} evaluations.`);
 }

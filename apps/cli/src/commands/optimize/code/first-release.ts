@@ -1,6 +1,15 @@
+// How the first release named code, by which its checkpoints are still known. Never change it.
 import { readFileSync, statSync } from "node:fs";
 import { basename, dirname, resolve } from "node:path";
-import { digest } from "../../digest.ts";
+import { digest } from "../../../digest.ts";
+
+import { withoutRunSettings } from "./run-settings.ts";
+
+export interface FirstRevision {
+  readonly name: string;
+  /** Whether an edit of this code could have left that name as it was. */
+  readonly partial: boolean;
+}
 
 const MAX_SOURCE_BYTES = 16 << 20;
 
@@ -26,8 +35,8 @@ function findImport(path: string): string | undefined {
   return [...guesses, path.replace(/js$/, "ts")].find((guess) => readSource(guess) !== undefined);
 }
 
-/** Names the code of a module and of the files it imports, wherever they lie and whatever its budget. */
-export function moduleRevision(path: string): string {
+/** `imports` are the files that are now known to count. */
+export function firstModuleRevision(path: string, imports: readonly string[]): FirstRevision {
   const files = new Set([resolve(path)]);
   const sources: string[] = [];
   for (const file of files) {
@@ -38,19 +47,22 @@ export function moduleRevision(path: string): string {
       if (found) files.add(found);
     }
   }
-  return digest(...sources);
+  const code = withoutRunSettings(readSource(path) ?? "", resolve(path)).join("\0");
+  const partial = imports.length >= files.size || code.search(BUDGET) >= 0;
+  return { name: digest(...sources), partial };
 }
 
-/**
- * Names a command by its arguments and the text of its script, without their folders. Files that
- * come later may be what the command writes, and are not read.
- */
-export function commandRevision([program, ...args]: readonly string[]): string {
+/** `files` are those that are now known to count. */
+export function firstCommandRevision(
+  [program, ...args]: readonly string[],
+  files: readonly string[],
+): FirstRevision {
   const own = program.includes("/") ? readSource(program) : undefined;
   const at = args.findIndex((argument) => !argument.startsWith("-"));
   const isScript =
     own === undefined && /\.(py|[cm]?[jt]s|sh|bash|r|rb|pl|jl|m|lua|php)$/i.test(args[at]);
   const script = isScript ? readSource(args[at]) : own;
   const words = args.map((argument, i) => (isScript && i === at ? basename(argument) : argument));
-  return digest(basename(program), ...words, script ?? "");
+  const partial = files.length > (script === undefined ? 0 : 1);
+  return { name: digest(basename(program), ...words, script ?? ""), partial };
 }

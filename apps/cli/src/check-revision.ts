@@ -1,0 +1,93 @@
+import {
+  type Evaluator,
+  type OptimizeOptions,
+  optimize,
+  RunError,
+  type SavedRun,
+  type Space,
+} from "@pdt-opt/core";
+import type { Revision } from "./commands/optimize/revision.ts";
+import { formatNumber } from "./format-result.ts";
+import { note, printable, warn } from "./output.ts";
+
+interface Scored {
+  readonly candidate: unknown;
+  readonly value: number;
+  readonly violation: number;
+}
+
+function describeScore({ value, violation }: Omit<Scored, "candidate">): string {
+  return formatNumber(value) + (violation > 0 ? ` with violation ${formatNumber(violation)}` : "");
+}
+
+/** The best that the run itself has scored. A `known` result may have come from other code. */
+function savedScore({ snapshot, evaluations = [] }: SavedRun): Scored | undefined {
+  const { best, history } = snapshot.found;
+  const last = history.at(-1);
+  if (last && last.evaluations !== 0) {
+    return { candidate: best, value: Number(last.value), violation: Number(last.violation) };
+  }
+  for (const each of evaluations) if (each.error === undefined) return each;
+  return undefined;
+}
+
+/** A program that names its files by PDT_EVALUATION must not overwrite those of evaluation 1. */
+function numberedZero(evaluator: Evaluator): Evaluator {
+  return {
+    async open(run) {
+      const session = await evaluator.open(run);
+      return {
+        evaluate: (candidates, batch) => session.evaluate(candidates, { ...batch, numbers: [0] }),
+        close: () => session.close?.(),
+      };
+    },
+  };
+}
+
+async function scoreAgain(options: OptimizeOptions<Space>, candidate: unknown): Promise<string> {
+  const { space, objective, constraints, signal } = options;
+  const evaluator = options.evaluator && numberedZero(options.evaluator);
+  const once = { initial: [candidate], maxEvaluations: 1, onWarning() {} };
+  try {
+    return describeScore(
+      await optimize({ space, objective, constraints, evaluator, signal, ...once }),
+    );
+  } catch (error) {
+    if (!(error instanceof RunError) || signal?.aborted) throw error;
+    return `nothing (${error.message})`;
+  }
+}
+
+/**
+ * Throws if the checkpoint at `path`, whose code was named `before`, is of another objective. A mended
+ * one is told from another by the only thing that matters: its scores.
+ */
+export async function checkRevision(
+  path: string,
+  options: OptimizeOptions<Space>,
+  saved: SavedRun,
+  before: string,
+  revision: Revision | undefined,
+): Promise<void> {
+  if (before === revision?.name) return;
+  const first = revision?.first();
+  const seemsUnchanged = before === first?.name;
+  if (seemsUnchanged && (!first.partial || options.noisy)) return;
+  const scored = savedScore(saved);
+  if (!scored) return;
+  const [was, now] = [describeScore(scored), await scoreAgain(options, scored.candidate)];
+  if (seemsUnchanged) {
+    // It may only be noisy, which the first release had no flag to say.
+    if (now === was) return;
+    return warn(
+      `a candidate that scored ${was} now scores ${now}. ${path} is of an earlier release, which did not notice every edit; if the objective has changed, name another file`,
+    );
+  }
+  if (now !== was) {
+    const noise = options.noisy ? ", which may be noise" : "";
+    throw new RangeError(
+      `${path} holds a run of another problem: the objective has changed, and a candidate that scored ${was} now scores ${now}${noise}\nName another file to start afresh, or add --trust-checkpoint to go on with the saved scores.`,
+    );
+  }
+  note(`The objective has changed since ${printable(path)} was written, but still gave ${now}.`);
+}
