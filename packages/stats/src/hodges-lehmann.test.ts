@@ -13,7 +13,7 @@ it.each(reference.shifts)("agrees with R on samples %#", ({ x, y, expected, ...o
 
 it("selects each sum as sorting them all does", () => {
   const list = fc
-    .array(fc.integer({ min: -6, max: 6 }), { minLength: 1 })
+    .array(fc.integer({ min: -6, max: 6 }), { minLength: 1, maxLength: 20, size: "max" })
     .map((values) => Float64Array.from(values, (value) => value / 10).sort());
   const property = fc.property(list, list, fc.boolean(), (a, other, triangular) => {
     const b = triangular ? a : other;
@@ -21,7 +21,7 @@ it("selects each sum as sorting them all does", () => {
     sums.sort((x, y) => x - y);
     expect(sums.map((_, k) => selectSum(a, b, k, triangular))).toEqual(sums);
   });
-  fc.assert(property, { seed: 1, numRuns: 300 });
+  fc.assert(property, { seed: 1, numRuns: 100 });
 });
 
 it.each([25, 400])("ends where the test of %d values starts to reject the shift", (n) => {

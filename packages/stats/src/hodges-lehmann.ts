@@ -39,7 +39,7 @@ function walshAverages(x: Sample, y: Sample): Estimates {
   const halves = halfDifferences(x, y).sort();
   const n = halves.length;
   const count = (n * (n + 1)) / 2;
-  const ranks = Array.from(halves, (_, i) => i + 1);
+  const ranks = Array.from({ length: Math.min(n, MOST_EXACT_DIFFERENCES) }, (_, i) => i + 1);
   return {
     count,
     at: (k) => selectSum(halves, halves, k, true),

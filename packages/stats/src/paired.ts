@@ -21,5 +21,5 @@ export function pairedArguments<T extends object>(
 
 /** (x − y)/2 for each pair, which cannot overflow. The sum of two is the mean of two differences. */
 export function halfDifferences(x: Sample, y: Sample): Float64Array {
-  return Float64Array.from(x, (value, i) => value / 2 - y[i] / 2);
+  return new Float64Array(x.length).map((_, i) => x[i] / 2 - y[i] / 2);
 }

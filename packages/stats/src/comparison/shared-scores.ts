@@ -5,9 +5,10 @@ import type { Sample } from "../sample.ts";
  * infinitely far apart becomes the farthest that numbers can be, so that all such pairs tie.
  */
 export function sharedScores(x: Sample, y: Sample): [x: Sample, y: Sample] {
-  const all = Array.from(x, (value, i) => [value, y[i]]);
-  if (all.every((pair) => pair.every(Number.isFinite))) return [x, y];
-  const pairs = all
+  let finite = 0;
+  while (Number.isFinite(x[finite]) && Number.isFinite(y[finite])) finite++;
+  if (finite === x.length) return [x, y];
+  const pairs = Array.from(x, (value, i) => [value, y[i]])
     .filter((pair) => !pair.some(Number.isNaN))
     .map(([a, b]) => {
       if (Number.isFinite(a) && Number.isFinite(b)) return [a, b];
