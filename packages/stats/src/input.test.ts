@@ -64,6 +64,7 @@ describe("bad input", () => {
     [() => stats.hodgesLehmann([1], [1, 2], { paired: true }), "they must be pairs"],
     [() => stats.hodgesLehmann([1], { confidence: 95 }), "confidence is 95"],
     [() => stats.bayesianSignedRank([1], { rope: -1 }), "rope is -1"],
+    [() => stats.compareAlgorithms(table, { postHoc: "dunn" }), "runs on one problem"],
     [() => stats.compareAlgorithms(table, { seed: 1 }), "a seed needs a rope"],
   ])("case %# names its cause", (call, message) => {
     expect(call).toThrow(message);

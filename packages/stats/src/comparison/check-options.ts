@@ -8,7 +8,7 @@ export function checkCompareOptions(options: CompareOptions): void {
     higherIsBetter: null,
     alpha: null,
     control: null,
-    postHoc: ["nemenyi", "wilcoxon"],
+    postHoc: ["nemenyi", "wilcoxon", "dunn"],
     adjustment: null,
     tieCorrection: [true, false],
     missing: ["skip"],

@@ -51,6 +51,9 @@ function signedRankMatch(
  */
 export function compareAlgorithms(table: NamedTable, options: CompareOptions = {}): Comparison {
   checkCompareOptions(options);
+  if (options.postHoc === "dunn") {
+    throw new RangeError("Dunn's test is for the runs on one problem, not for a score on each");
+  }
   const { alpha = 0.05, adjustment = "holm", tieCorrection = true, control, rope } = options;
   const scores = lowerIsBetterScores(table, options);
   const { algorithms } = table;

@@ -73,7 +73,8 @@ export function compareRuns(table: NamedRuns, options: CompareOptions = {}): Com
         } as const);
   const { pValue } = byAll.mannWhitney ?? byAll.kruskalWallis;
   const significant = pValue <= alpha;
-  const byDunn = k > 2 && !options.postHoc ? dunn(runs, { tieCorrection }) : undefined;
+  const byDunn =
+    k > 2 && options.postHoc !== "wilcoxon" ? dunn(runs, { tieCorrection }) : undefined;
   // The expected rank in a draw of one run of each: every algorithm ties with itself, which adds ½.
   const meanRanks = runs.map((own) => 0.5 + sum(runs.map((other) => varghaDelaney(own, other))));
   const tests = postHocTests({

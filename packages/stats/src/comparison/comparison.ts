@@ -32,7 +32,7 @@ export interface CompareOptions {
   /** The name of an algorithm to test all others against. */
   control?: string;
   /** The test of pairs among three or more algorithms. By default Nemenyi's, or Dunn's for runs. */
-  postHoc?: "nemenyi" | "wilcoxon";
+  postHoc?: "nemenyi" | "wilcoxon" | "dunn";
   /** For every test of pairs but Nemenyi's. Default `"holm"`. */
   adjustment?: Adjustment;
   /** Of the omnibus test among three or more algorithms, and of Dunn's. Default true. */

@@ -30,7 +30,7 @@ const NAMES = {
   /** What else describes a problem, or the conditions of a run. */
   setting: list(`radius density noise nodes vertices edges items jobs machines cities variables vars
     clauses constraints objectives obj samples instances examples features attributes classes rows
-    columns capacity horizon popsize population split subset phase epoch epochs generation nobj nvar`),
+    columns capacity horizon popsize population split subset phase epoch epochs generation nobj nvar |v| |e|`),
   /** A setting's symbol. */
   symbol: list("n m d k p alpha beta gamma epsilon eps lambda rho sigma"),
   /** What says which quantity a row holds. */
@@ -40,17 +40,20 @@ const NAMES = {
     runtime seconds duration evaluations evals error host hostname date`),
   /** Numbers that stand beside the scores of a wide table. */
   note: list(`optimum optimal opt bestknown bks lowerbound upperbound lb ub rank mean average avg
-    median total best worst min max pvalue pval gap time runtime runs`),
+    median total best worst min max pvalue pval gap time runtime runs improvement difference diff
+    speedup ratio`),
 };
 
 type Role = keyof typeof NAMES;
 
 /** Whether the column's name is one that `role` goes by, perhaps as in "run id" or "n_nodes". */
 export function hasRole({ name }: Column, role: Role): boolean {
-  const whole = looseName(name).replace(/(?<=.)(?:name|id|idx|index|no|nr|num|number)$/, "");
-  const counted = looseName(name).replace(/^(?:number|num|nb|no|n)(?:of)?/, "");
+  // A unit may follow, as in "Time (s)".
+  const plain = looseName(name.replace(/(?<=\S) ?[([](?:%|m?s|sec|min|h)[)\]]$/, ""));
+  const whole = plain.replace(/(?<=.)(?:name|id|idx|index|no|nr|num|number)$/, "");
+  const counted = plain.replace(/^(?:number|num|nb|no|n)(?:of)?/, "");
   const isCount = role === "setting" || role === "variant";
-  return [looseName(name), whole, isCount ? counted : whole].some((n) => NAMES[role].includes(n));
+  return [plain, whole, isCount ? counted : whole].some((n) => NAMES[role].includes(n));
 }
 
 /** The column, other than those `taken`, whose name best says that it has `role`. */
@@ -82,7 +85,11 @@ export function runColumns(table: Table, { run = [] }: ResultsOptions, taken: Co
 /** The name in a cell, which must not be empty. */
 export function nameAt(table: Table, column: Column, row: number, what: string): string {
   if (column.cells[row]) return column.cells[row];
-  throw new SyntaxError(`${cellLabel(table, column, row)}: the ${what} has no name`);
+  const merged =
+    "; if it is that of the row above, repeat it, or choose rows with the where option";
+  throw new SyntaxError(
+    `${cellLabel(table, column, row)}: the ${what} has no name${row > 0 ? merged : ""}`,
+  );
 }
 
 /** The problem of a row, by its names in `columns`. With none, the table has one problem. */

@@ -102,6 +102,8 @@ describe("columns that are not algorithms", () => {
     ["A,sd,B,sd.1", "A", "B"],
     ["meanA,stdA,meanB,stdB", "meanA", "meanB"],
     ["A avg,A best,B avg,B best", "A avg", "B avg"],
+    ["A,A_upper,B,B_upper", "A", "B"],
+    ["A,Gap (%),B,Time (s)", "A", "B"],
     ["A,A time,B,B time", "A", "B"],
   ])("are left out of %s", (header, ...algorithms) => {
     const text = table(`problem,${header}`, (i) => `f${i},${i},0.${i},${i + 1},0.1`);
@@ -145,6 +147,8 @@ describe("columns that are not algorithms", () => {
       table("problem,A_acc,A_time,B_acc,B_time", (i) => `f${i},1,2,3,4`),
       'such as "A_acc", "B_acc"',
     ],
+    [table("Heat,A,B", (i) => `${i}.5,2${i},1${i}`), "may describe the problems"],
+    [table(",A,,B,\nproblem,mean,std,mean,std", (i) => `f${i},1,2,3,4`), "write it as one row"],
   ])("are asked about when in doubt (case %#)", (text, message) => {
     expect(() => readResults(text)).toThrow(message);
   });

@@ -47,7 +47,7 @@ function isFactor(column: Column, levels: string[][], numbered: boolean): boolea
 function refuse(column: Column, levels: string[][], scope: string, { problem }: Layout): never {
   const values = quoteList((levels.find((each) => each.length > 1) ?? []).slice(0, 4));
   const columns = [...problem, column].map(({ name, position }) =>
-    name ? name.replaceAll(",", "\\,") : position,
+    name ? name.replaceAll(",", "\\,") : String(position),
   );
   const remedies = [`give ${whereRemedy(column)} to choose one`];
   // Different measures are neither problems nor runs.

@@ -32,6 +32,11 @@ function hasLevels({ cells }: Column, scores: Column): boolean {
 
 const isWhole = ({ cells }: Column): boolean => cells.every((cell) => /^\d+$/.test(cell));
 
+function rises({ cells, decimal = "." }: Column): boolean {
+  const values = cells.map((cell) => parseNumber(cell, decimal));
+  return values.length > 3 && values.every((value, i) => i === 0 || value > values[i - 1]);
+}
+
 function isCounter(column: Column): boolean {
   const { least, most } = rangeOf(column);
   return isWhole(column) && least <= 1 && most - least + 1 === new Set(column.cells).size;
@@ -45,14 +50,14 @@ function isLeadingSetting(column: Column, scores: Column, rows: RowNames, first:
   // "D" or "Alpha" may be an algorithm too, so its values must differ in kind from the scores.
   const unlike = levels || apart || (isWhole(column) && !isWhole(scores));
   if (hasRole(column, "symbol") && unlike) return true;
-  if (!levels) return false;
-  if (rows === "distinct") {
-    if (!apart) return false;
+  const unlabelled = rows === "none" && first;
+  if (apart && (levels ? rows === "distinct" : unlabelled && rises(column))) {
     throw new SyntaxError(
       `${columnLabel(column)} may describe the problems or hold an algorithm's scores: add it to the problem option, or set the algorithms option`,
     );
   }
-  if (rows === "none" && first) return apart || isCounter(column);
+  if (!levels || rows === "distinct") return false;
+  if (unlabelled) return apart || isCounter(column);
   if (!isCounter(column)) return true;
   throw new SyntaxError(
     `${columnLabel(column)} may be part of the problem or count its runs: add it to the problem option, or set the run option`,

@@ -8,7 +8,8 @@ const CENTRE = /^(?:mean|avg|average|ave)$/;
 const SPREAD = /^(?:std|stdev|stddev|stderr|deviation|variance|iqr|±)$/;
 /** These could also be an algorithm's initials. */
 const SHORT_SPREAD = /^(?:sd|se|sem|dev|var|ci|ci95|sigma|σ)$/;
-const OTHER = /^(?:median|best|worst|min|max|rank|p|pval|pvalue|n|runs|evals|evaluations)$/;
+const OTHER =
+  /^(?:median|lower|upper|lo|hi|low|high|q1|q3|best|worst|min|max|rank|p|pval|pvalue|n|runs|evals|evaluations)$/;
 
 /** A column's name, parted into the algorithm and what is told of it. */
 interface Parts {

@@ -72,6 +72,11 @@ function checkAlgorithmNames(table: Table, columns: Column[], leftOut: Column[])
   }
   if (columns.length < 2) {
     const found = columns.length === 0 ? "none" : `only ${columnLabel(columns[0])}`;
+    if (new Set(leftOut.map(({ name }) => name)).size < leftOut.length) {
+      throw new SyntaxError(
+        `the header repeats its names and has no algorithms in it: write it as one row, such as "GA mean,GA std"`,
+      );
+    }
     const names = quoteList(leftOut.map(({ name }) => name));
     const choice = leftOut.length > 0 ? `to use any of ${names}, set the algorithms option; ` : "";
     throw new SyntaxError(

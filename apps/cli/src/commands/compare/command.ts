@@ -22,8 +22,8 @@ export function compareCommand(): Command {
     .addOption(
       new Option(
         "--post-hoc <test>",
-        "the test of pairs (default: nemenyi, or Dunn's on one problem)",
-      ).choices(["nemenyi", "wilcoxon"]),
+        "the test of pairs (default: nemenyi, or dunn on one problem)",
+      ).choices(["nemenyi", "wilcoxon", "dunn"]),
     )
     .addOption(
       new Option(
