@@ -126,5 +126,11 @@ it("names no flag for the encoding of a file that is no table", () => {
 it("holds the messages about instances and features to the commands that use them", () => {
   const owners = users("@pdt-opt/problems");
   const files = filesIn(join(ROOT, "packages/problems/src"));
-  expect(faultsIn(files, (text) => foreignFlags(spellOptions(text), owners))).toEqual([]);
+  // A command that replaces "the … option" itself is held to its own words above.
+  const replaced = owners
+    .flatMap((owner) => [...owner.files].flatMap((file) => sourceOf(file).texts))
+    .filter((text) => /^the \w+ option$/.test(text));
+  const test = (text: string): string[] =>
+    foreignFlags(spellOptions(replaced.reduce((rest, o) => rest.replaceAll(o, ""), text)), owners);
+  expect(faultsIn(files, test)).toEqual([]);
 });
