@@ -2,7 +2,7 @@
 import { readdirSync, readFileSync, readlinkSync } from "node:fs";
 
 /** Process ids are taken in rising order, and cannot come full circle in less time than this. */
-const WRAP_MILLISECONDS = 500;
+const WRAP_MILLISECONDS = 1000;
 
 interface ProcessEntry {
   readonly pid: number;
@@ -33,11 +33,13 @@ export function isAlive(pid: number): boolean {
 
 /** The processes that may have come from `roots`, which are at most `age` milliseconds old. */
 function listSince(roots: readonly number[], age: number): ProcessEntry[] {
-  const newest = Number(read("/proc/loadavg").split(" ")[4]);
   // A /proc that was mounted for another pid namespace knows processes by other ids.
   if (!threadFolder()?.startsWith(`/proc/${process.pid}/`)) return [];
-  const oldest = age < WRAP_MILLISECONDS && newest >= Math.max(...roots) ? Math.min(...roots) : 1;
-  return readdirSync("/proc").flatMap((name) => (+name >= oldest && entryOf(+name)) || []);
+  const newest = Number(read("/proc/loadavg").split(" ")[4]);
+  const narrow = age < WRAP_MILLISECONDS && newest >= Math.max(...roots);
+  const [least, most] = narrow ? [Math.min(...roots), newest] : [1, Infinity];
+  const pids = readdirSync("/proc").map(Number);
+  return pids.flatMap((pid) => (pid >= least && pid <= most && entryOf(pid)) || []);
 }
 
 function signal(pid: number, name: NodeJS.Signals): void {
