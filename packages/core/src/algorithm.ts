@@ -10,6 +10,8 @@ export interface AlgorithmContext {
   readonly batchSize: number | undefined;
   /** Whether the same genome may score differently another time. */
   readonly noisy: boolean;
+  /** Whether an evaluation is worth milliseconds of thought. */
+  readonly expensive?: boolean;
   /** How many objectives there are. Absent when there is one. */
   readonly objectives?: number;
   /**
@@ -34,6 +36,8 @@ export interface Observation {
   readonly costs: readonly number[];
   /** Each is met when ≤ 0. Some or all are missing if it failed, or was not evaluated in this run. */
   readonly constraints: readonly number[];
+  /** Whether the genome is what the user's `repair` made of the algorithm's own proposal. */
+  readonly repaired?: boolean;
 }
 
 /** The genomes of the last `ask`, scored. */

@@ -13,7 +13,12 @@ export interface Snapshot {
   /** What has been found, in the user's terms. Every later release reads it. */
   readonly found: Found;
   /** Where the search stands. Of use only to the same algorithm with the same settings. */
-  readonly search: { readonly algorithm: string; readonly state: Json };
+  readonly search: {
+    readonly algorithm: string;
+    readonly state: Json;
+    /** The option, which a resume keeps. Absent in snapshots of release 1. */
+    readonly expensive?: boolean;
+  };
 }
 
 /** JSON has no infinities, so they are spelt out. */

@@ -34,7 +34,7 @@ describe("askOne and tellOne", () => {
 
   it.each(Object.entries(variants))("spend the budget, resumed or not alike: %s", (name, extra) => {
     const property = fc.property(fc.nat(), fc.integer({ min: 1, max: 40 }), (seed, width) => {
-      const options = { space, seed, maxEvaluations: 90, ...extra };
+      const options = { space, seed, maxEvaluations: 90, expensive: width % 4 === 0, ...extra };
       const { result, told } = drive(createSearch(options), width, seed);
       const resumed = drive(createSearch(options), width, seed, (search, count) =>
         count % 23 ? search : createSearch({ ...options, resume: throughJson(search) }),

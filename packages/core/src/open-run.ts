@@ -12,7 +12,7 @@ import { RunError } from "./run-error.ts";
 import { restore } from "./snapshot/restore.ts";
 
 function createRun(options: RunOptions, saved: SavedRun | undefined): Run {
-  const config = createConfig(options, saved?.snapshot.seed);
+  const config = createConfig(options, saved?.snapshot);
   const data = saved ? restore(config, saved) : startFresh(config);
   if (options.allowed && !options.repair) {
     const scoreIfDisallowed = (genome: Genome): number | undefined =>

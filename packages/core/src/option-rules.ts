@@ -16,6 +16,7 @@ export const SEARCH_RULES: Record<string, OptionRule> = {
   initial: ["an array of candidates", Array.isArray],
   known: ["an array of results such as { candidate, value }", Array.isArray],
   noisy: rule.boolean,
+  expensive: rule.boolean,
   maxEvaluations: rule.whole(1),
   maxIterations: rule.whole(0),
   maxSeconds: rule.number("a number above 0", (seconds) => seconds > 0),

@@ -66,6 +66,11 @@ export interface SearchOptions<S extends Space> {
   readonly known?: readonly KnownResult<Candidate<S>>[];
   /** The same candidate may score differently: leaders are scored again and judged by their mean. */
   readonly noisy?: boolean;
+  /**
+   * Spend milliseconds of thought on each candidate, to need fewer of them. Default: whether
+   * `maxEvaluations` is 500 or less. A resumed run keeps its choice.
+   */
+  readonly expensive?: boolean;
   /** Counts across resumes. With no stopping option at all, `DEFAULT_MAX_EVALUATIONS`. */
   readonly maxEvaluations?: number;
   /** Batches after the first. */

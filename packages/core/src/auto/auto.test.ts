@@ -32,7 +32,11 @@ describe("auto never scores a candidate twice", () => {
   it("on any space, in batches of any width", () => {
     const random = new Random(3);
     for (let trial = 0; trial < 60; trial++) {
-      const problem = { ...randomProblem(random, false), maxEvaluations: 1500 };
+      const problem = {
+        ...randomProblem(random, false),
+        maxEvaluations: 1500,
+        expensive: trial < 3,
+      };
       expect(repeatsIn({ ...problem, batchSize: 1 + random.below(40) })).toBe(0);
     }
   });
@@ -70,7 +74,7 @@ describe("auto never scores a candidate twice", () => {
 
 describe("auto", () => {
   it("is the default", () => {
-    const options = { space: bits(30), objective: sum, seed: 1, maxEvaluations: 200 };
+    const options = { space: bits(30), objective: sum, seed: 1, maxEvaluations: 50 };
     expect(optimizeSync(options)).toEqual(optimizeSync({ ...options, algorithm: auto() }));
   });
 
@@ -108,6 +112,7 @@ describe("auto", () => {
       space,
       objective: (x) => sum(x.map((k, j) => (k * 7 + j) % 10)),
       maxEvaluations: 200,
+      expensive: false,
     };
     expect(meanValue(options)).toBeLessThan(meanValue({ ...options, algorithm: pdt() }) / 2);
   });

@@ -10,6 +10,7 @@ import { askOne, createSingles, tellOne } from "./one-by-one.ts";
 import { type Part, type Portfolio, STRATEGIES, STRATEGY_NAMES, TURN } from "./portfolio.ts";
 import { fillBatch } from "./propose.ts";
 import type { StrategyContext } from "./strategy.ts";
+import { type Inner, withSurrogate } from "./surrogate/with-surrogate.ts";
 import { variablesOf } from "./variables.ts";
 
 /** The settings of `auto`. */
@@ -19,7 +20,7 @@ export interface AutoOptions {
 }
 
 /** Raise it when any strategy's state or behaviour changes, so that old checkpoints teach the new. */
-const REVISION = 5;
+const REVISION = 6;
 
 const BANDIT_SETTINGS = { span: 15, priorPulls: 2, maxBonus: 200, halfSaturation: 0.25 };
 
@@ -77,7 +78,7 @@ function createPortfolio(given: AlgorithmContext, without: Part | undefined): Po
 
 /** `auto` with one part, or none, switched off. */
 export function autoWithout(part: Part | undefined): Algorithm {
-  const algorithm: Algorithm<Portfolio> = {
+  const algorithm: Inner<Portfolio> = {
     name: "auto",
     settings: { revision: REVISION },
     start: (context) => createPortfolio(context, part),
@@ -93,7 +94,7 @@ export function autoWithout(part: Part | undefined): Algorithm {
       return recall(cache);
     },
   };
-  return algorithm;
+  return withSurrogate(algorithm);
 }
 
 const NESTED = autoWithout(undefined);

@@ -19,6 +19,8 @@ export interface RandomProblem {
   readonly space: Space;
   readonly seed: number;
   readonly maxEvaluations: number;
+  /** Only in short runs, to keep the laws quick. */
+  readonly expensive: boolean;
   objective(candidate: unknown): number;
 }
 
@@ -66,10 +68,12 @@ export function randomProblem(random: Random, bitsOnly: boolean): RandomProblem 
     names.map((name) => [name, randomVariable(random, bitsOnly)]),
   );
   const codec = createCodec(space);
+  const [seed, maxEvaluations] = [random.int32(), 1 + random.below(400)];
   return {
     space,
-    seed: random.int32(),
-    maxEvaluations: 1 + random.below(400),
+    seed,
+    maxEvaluations,
+    expensive: maxEvaluations <= 80,
     objective(candidate) {
       let sum = 0;
       for (const [j, gene] of codec.encode(candidate).entries()) sum += (gene * (j + 3)) % 5;

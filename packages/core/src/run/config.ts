@@ -1,6 +1,7 @@
 import { type Codec, createCodec, type Space, spaceWarnings } from "@pdt-opt/encoding";
 import type { Algorithm, AlgorithmContext } from "../algorithm.ts";
 import { auto } from "../auto/auto.ts";
+import type { Snapshot } from "../checkpoint.ts";
 import type { SearchOptions } from "../options.ts";
 import { Random } from "../random/random.ts";
 import { type Objectives, readObjectives } from "./objectives.ts";
@@ -30,6 +31,9 @@ export interface RunConfig {
   readonly warn: (message: string) => void;
 }
 
+/** A run with no more evaluations than this is `expensive` by default. */
+const SMALL_BUDGET = 500;
+
 /** An objective could name a new unused field in every outcome. */
 const MAX_WARNINGS = 20;
 
@@ -43,19 +47,21 @@ function warnOnce({ onWarning }: RunOptions): (message: string) => void {
   };
 }
 
-export function createConfig(options: RunOptions, savedSeed: number | undefined): RunConfig {
+export function createConfig(options: RunOptions, saved: Snapshot | undefined): RunConfig {
   const codec = createCodec(options.space);
   const warn = warnOnce(options);
   for (const warning of spaceWarnings(options.space)) warn(warning);
   const algorithm = options.algorithm ?? auto();
-  const seed = options.seed ?? savedSeed ?? Math.floor(Math.random() * 2 ** 32);
+  const seed = options.seed ?? saved?.seed ?? Math.floor(Math.random() * 2 ** 32);
   const objectives = options.directions && readObjectives(options.directions, options.maxFrontSize);
+  const { maxEvaluations = Number.POSITIVE_INFINITY } = options;
   const context = {
     ...(objectives && { objectives: objectives.names.length }),
     layout: codec,
     random: new Random(seed),
     batchSize: options.batchSize,
     noisy: options.noisy ?? algorithm.noisy ?? false,
+    expensive: options.expensive ?? saved?.search.expensive ?? maxEvaluations <= SMALL_BUDGET,
   };
   return {
     options,

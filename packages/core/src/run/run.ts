@@ -135,7 +135,10 @@ export class Run {
         return;
       }
       if (isInitial) setPoint(trial, initial.points[initial.taken++]);
-      if (config.options.repair) applyRepair(config, trial, this.#repairContext);
+      if (config.options.repair) {
+        applyRepair(config, trial, this.#repairContext);
+        trial.repaired = !isInitial;
+      }
       if (isInitial || config.options.repair) state.edited = true;
       const refusal = config.options.allowed && refuse(config, state, trial);
       if (refusal && isInitial) config.warn("an initial candidate is not allowed, and was skipped");

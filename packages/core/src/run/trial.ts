@@ -34,6 +34,7 @@ export interface Trial extends Point, CheckedOutcome, Observation {
   score: number;
   costs: number[];
   constraints: readonly number[];
+  repaired: boolean;
   /** The place in its batch of a trial of the same candidate, whose score it shares; or −1. */
   twin: number;
   /** Whether it has had nothing but a number and a value, which leaves less to clear for reuse. */
@@ -51,6 +52,7 @@ export function createTrial(genome: Genome, reevaluation = false): Trial {
     offGrid: undefined,
     score: Number.POSITIVE_INFINITY,
     costs: [Number.NaN],
+    repaired: false,
     twin: -1,
     plain: false,
     milliseconds: UNTIMED,
@@ -71,6 +73,7 @@ export function reuseTrial(trial: Trial, genome: Genome): void {
   if (trial.plain) return;
   trial.plain = true;
   trial.offGrid = undefined;
+  trial.repaired = false;
   trial.twin = -1;
   trial.values = undefined;
   trial.violation = 0;

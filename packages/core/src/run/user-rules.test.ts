@@ -63,8 +63,8 @@ it.each([
   const constraints = ({ x, y, z }) => x * y * z - 1024;
   const objective = (c) => (constraints(c) > 0 ? refuse() : -c.x * c.y * c.z);
   for (let seed = 1; seed <= 20; seed++) {
-    const result = optimizeSync({ space, objective, constraints, seed, maxEvaluations: 300 });
-    expect(result.feasible).toBe(true);
+    const options = { space, objective, constraints, seed, maxEvaluations: 300 };
+    expect(optimizeSync({ ...options, expensive: seed === 1 }).feasible).toBe(true);
   }
 });
 

@@ -54,6 +54,7 @@ function restoreTotals(config: RunConfig, found: Found): Totals {
 
 /** Undefined if the state is that of another algorithm. */
 function readExactState(config: RunConfig, { search, found }: Snapshot): ExactState | undefined {
+  if (search.expensive === !config.context.expensive) return undefined;
   if (search.algorithm === algorithmKey(config, STATE_REVISION)) {
     const exact = unpackData(search.state) as ExactState;
     const { state } = exact;

@@ -88,6 +88,10 @@ export function takeSnapshot(config: RunConfig, data: RunData): Snapshot {
     ...(config.objectives && { directions: config.objectives.directions }),
     seed: config.seed,
     found: readFound(config, data),
-    search: { algorithm: algorithmKey(config, STATE_REVISION), state: packData(exact) },
+    search: {
+      algorithm: algorithmKey(config, STATE_REVISION),
+      state: packData(exact),
+      expensive: config.context.expensive,
+    },
   };
 }
