@@ -42,6 +42,8 @@ export class Problem<Details = object> {
   readonly initial: readonly Uint8Array[] | undefined;
   /** `auto`, which here also hands the best candidate back to the repair, and counts every repair. */
   readonly algorithm: Algorithm = revisiting(auto());
+  /** Its budgets are small because each repair is a search, which a surrogate would not improve on. */
+  readonly expensive: boolean = false;
   readonly #definition: Definition<Details>;
 
   constructor(definition: Definition<Details>) {

@@ -61,6 +61,7 @@ export function searchSubsets(
     {
       ...runOptions(options),
       maxEvaluations: options.maxEvaluations ?? (bounded ? undefined : defaultEvaluations(count)),
+      expensive: false,
       space: bits(count),
       initial,
       repair: (mask, { random }) => fitSize(mask, maxFeatures, random),
