@@ -51,6 +51,9 @@ export type {
   RepairContext,
   SearchOptions,
 } from "./options.ts";
+export { hypervolume } from "./pareto/hypervolume.ts";
+export { igdPlus } from "./pareto/igd-plus.ts";
+export { nonDominatedRanks } from "./pareto/non-dominated-ranks.ts";
 export { type PdtOptions, pdt } from "./pdt/pdt.ts";
 export { type Transform, type TransformName, transforms } from "./pdt/transforms.ts";
 export { allocateGenomes } from "./population.ts";
