@@ -42,24 +42,33 @@ export function formatRows(rows: readonly (readonly [label: string, text: string
     .join("\n");
 }
 
+function isRecord(value: unknown): value is object {
+  return (
+    typeof value === "object" && value !== null && Object.getPrototypeOf(value) === Object.prototype
+  );
+}
+
 function formatValue(value: unknown): string {
   if (value instanceof Uint8Array) return value.join("");
   if (Array.isArray(value)) return `[${value.map(formatValue).join(", ")}]`;
   if (typeof value === "number") return formatNumber(value);
-  return printable(typeof value === "string" ? value : JSON.stringify(value));
+  const bitsAsText = (_: string, part: unknown): unknown =>
+    part instanceof Uint8Array ? part.join("") : part;
+  return printable(typeof value === "string" ? value : JSON.stringify(value, bitsAsText));
 }
 
-function fieldRows(record: object): [string, string][] {
-  return Object.entries(record).map(([name, value]) => [
-    `  ${printable(name)}`,
-    formatValue(value),
-  ]);
+/** What lies in an inner record is called by its path, such as `model.depth`. */
+function fieldRows(record: object, prefix = ""): [string, string][] {
+  return Object.entries(record).flatMap(([name, value]): [string, string][] =>
+    isRecord(value) && Object.keys(value).length > 0
+      ? fieldRows(value, `${prefix}${name}.`)
+      : [[`  ${printable(prefix + name)}`, formatValue(value)]],
+  );
 }
 
 /** A record gets a row for each variable; any other candidate fits on one. */
 function candidateRows(best: unknown): [string, string][] {
-  const isRecord = typeof best === "object" && best !== null && best.constructor === Object;
-  if (!isRecord) return [["Best", formatValue(best)]];
+  if (!isRecord(best)) return [["Best", formatValue(best)]];
   return [["Best", ""], ...fieldRows(best)];
 }
 

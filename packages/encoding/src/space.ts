@@ -96,8 +96,7 @@ export interface SharesVariable {
 
 /** Named spaces. */
 export interface RecordSpace {
-  // biome-ignore lint/suspicious/noExplicitAny: `Space`, once the command line's tables take nested ones
-  readonly [name: string]: any;
+  readonly [name: string]: Space;
 }
 
 /** One of several kinds, each with variables of its own. */

@@ -29,12 +29,24 @@ function valueCell(value: unknown): Cell {
   return typeof value === "string" ? value : JSON.stringify(value, lists);
 }
 
+function hasParts(value: unknown): value is object {
+  if (typeof value !== "object" || value === null || value instanceof Uint8Array) return false;
+  return Object.keys(value).length > 0;
+}
+
+/** What lies in an inner record is called by its path, such as `model.depth`. */
+function partRows(whole: object, prefix = ""): Cell[][] {
+  return Object.entries(whole).flatMap(([name, value]) =>
+    hasParts(value) && !Array.isArray(value)
+      ? partRows(value, `${prefix}${name}.`)
+      : [[prefix + name, valueCell(value)]],
+  );
+}
+
 function candidateTable(best: unknown): Table {
-  const named = typeof best === "object" && best !== null && !(best instanceof Uint8Array);
-  const entries = named ? Object.entries(best) : [["candidate", best] as const];
   return {
     header: ["Variable", "Value"],
-    rows: entries.map(([name, value]) => [name, valueCell(value)]),
+    rows: partRows(hasParts(best) ? best : { candidate: best }),
   };
 }
 

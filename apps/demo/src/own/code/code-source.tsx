@@ -28,6 +28,8 @@ const CONTROLS = {
     can: "Design a can: mixed, constrained",
     jobs: "Share out jobs: integers",
     pulse: "Shape a radar pulse: bits",
+    queue: "Queue print jobs: an order",
+    curve: "Choose and fit a curve: kinds",
   }),
 };
 

@@ -64,5 +64,73 @@ export default {
 };
 `;
 
+const QUEUE = `import { permutation } from "pdt-optimizer";
+
+// One press prints every job. Which order leaves
+// them late by the fewest hours in all?
+const jobs = {
+  posters: { hours: 4, due: 9, ink: "colour" },
+  menus: { hours: 2, due: 4, ink: "colour" },
+  invoices: { hours: 1, due: 3, ink: "black" },
+  novel: { hours: 9, due: 30, ink: "black" },
+  flyers: { hours: 3, due: 12, ink: "colour" },
+  tickets: { hours: 2, due: 14, ink: "gold" },
+  manual: { hours: 6, due: 20, ink: "black" },
+  cards: { hours: 1, due: 8, ink: "gold" },
+  atlas: { hours: 7, due: 34, ink: "colour" },
+};
+
+export default {
+  space: { order: permutation(Object.keys(jobs)) },
+  objective({ order }) {
+    let [time, late, ink] = [0, 0, "black"];
+    for (const job of order.map((name) => jobs[name])) {
+      // A change of ink takes an hour.
+      time += job.hours + (job.ink === ink ? 0 : 1);
+      late += Math.max(0, time - job.due);
+      ink = job.ink;
+    }
+    return late;
+  },
+  maxEvaluations: 3000,
+};
+`;
+
+const CURVE = `import { int, real, variant } from "pdt-optimizer";
+
+// Which curve fits ten weeks of sign-ups best?
+// Each kind has variables of its own.
+const seen = [9, 17, 41, 78, 150, 242, 325, 371, 402, 409];
+
+const curves = {
+  line: (c, t) => c.start + c.slope * t,
+  growth: (c, t) => c.start * c.factor ** t,
+  logistic: (c, t) =>
+    c.limit / (1 + Math.exp(c.rate * (c.middle - t))),
+};
+
+export default {
+  space: {
+    curve: variant({
+      line: { start: int(-50, 50), slope: real(0, 99) },
+      growth: {
+        start: int(1, 100, { log: true }),
+        factor: real(1, 3, { step: 0.01 }),
+      },
+      logistic: {
+        limit: int(100, 2000, { step: 10 }),
+        rate: real(0.01, 10, { log: true }),
+        middle: real(0, 20),
+      },
+    }),
+  },
+  objective: ({ curve }) =>
+    Math.hypot(
+      ...seen.map((y, t) => curves[curve.kind](curve, t) - y),
+    ),
+  maxEvaluations: 3000,
+};
+`;
+
 /** What the editor can start from. */
-export const EXAMPLES = { can: CAN, jobs: JOBS, pulse: PULSE };
+export const EXAMPLES = { can: CAN, jobs: JOBS, pulse: PULSE, queue: QUEUE, curve: CURVE };

@@ -1,8 +1,8 @@
 /** Tuned on random tours, assignments, flow shops and schedules of 20 to 100 items. */
 export const TUNING = {
   /** The moves accepted in a sweep of all moves, for each part of a group, as a cycle starts and ends. */
-  firstRate: 0.75,
-  lastRate: 0.04,
+  firstRate: 0.5,
+  lastRate: 0.07,
   /** Those rates are for groups of this many parts. Larger ones run colder, by this power. */
   usualParts: 20,
   sizeExponent: 0.6,
