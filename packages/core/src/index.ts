@@ -54,6 +54,16 @@ export type {
 export { hypervolume } from "./pareto/hypervolume.ts";
 export { igdPlus } from "./pareto/igd-plus.ts";
 export { nonDominatedRanks } from "./pareto/non-dominated-ranks.ts";
+export { createParetoSearch, optimizePareto, type ParetoSearch } from "./pareto/optimize-pareto.ts";
+export type {
+  FrontMember,
+  ParetoOptions,
+  ParetoOutcome,
+  ParetoProgress,
+  ParetoResult,
+  ParetoScore,
+  ParetoSearchOptions,
+} from "./pareto/types.ts";
 export { type PdtOptions, pdt } from "./pdt/pdt.ts";
 export { type Transform, type TransformName, transforms } from "./pdt/transforms.ts";
 export { allocateGenomes } from "./population.ts";

@@ -7,6 +7,7 @@ import { createMeasurements } from "./constraints/measurements.ts";
 import { createIncumbent } from "./incumbent.ts";
 import { learnBatch } from "./learn-batch.ts";
 import { askOne, createSingles, tellOne } from "./one-by-one.ts";
+import { withPareto } from "./pareto/with-pareto.ts";
 import { type Part, type Portfolio, STRATEGIES, STRATEGY_NAMES, TURN } from "./portfolio.ts";
 import { fillBatch } from "./propose.ts";
 import type { StrategyContext } from "./strategy.ts";
@@ -102,5 +103,5 @@ const NESTED = autoWithout(undefined);
 /** The default algorithm: several searches that share the budget by what each has been gaining. */
 export function auto(options: AutoOptions = {}): Algorithm {
   checkOptions("auto", options, { noisy: optionRules.boolean });
-  return { ...autoWithout(undefined), noisy: options.noisy };
+  return { ...withPareto(autoWithout(undefined)), noisy: options.noisy };
 }

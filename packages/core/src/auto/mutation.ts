@@ -2,6 +2,8 @@ import type { Genome } from "@pdt-opt/encoding";
 import type { Random } from "../random/random.ts";
 import type { StrategyContext } from "./strategy.ts";
 
+type Mutating = Pick<StrategyContext, "variables" | "random">;
+
 /** A whole number from 1 to `most`, with every scale equally likely. */
 export function anyScale(most: number, random: Random): number {
   return Math.min(most, Math.floor(Math.exp(random.float() * Math.log(most + 1))));
@@ -26,7 +28,7 @@ export function stepFrom(level: number, step: number, levels: number): number {
 }
 
 /** Gives `v` another level: a fresh draw, or at times for an ordered variable a step at any scale. */
-export function mutate(genome: Genome, v: number, { variables, random }: StrategyContext): void {
+export function mutate(genome: Genome, v: number, { variables, random }: Mutating): void {
   const levels = variables.levels[v];
   const level = variables.read(genome, v);
   if (levels === 2) {
@@ -41,7 +43,7 @@ export function mutate(genome: Genome, v: number, { variables, random }: Strateg
 }
 
 /** Changes `count` variables, drawn with replacement. */
-export function mutateSome(genome: Genome, count: number, context: StrategyContext): void {
+export function mutateSome(genome: Genome, count: number, context: Mutating): void {
   for (let i = 0; i < count; i++)
     mutate(genome, context.random.below(context.variables.count), context);
 }

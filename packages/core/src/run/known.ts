@@ -66,7 +66,7 @@ function readKnown(config: RunConfig): Trial[] {
     checkOptions(name, entry, RULES);
     if (
       entry.candidate === undefined ||
-      (entry.value ?? Object(entry).values ?? entry.error) === undefined
+      (Object(entry)[config.objectives ? "values" : "value"] ?? entry.error) === undefined
     ) {
       throw new TypeError(
         `${name} must be like { candidate, ${config.objectives ? "values" : "value"} }, not ${describe(entry)}`,
