@@ -3,7 +3,7 @@ import { useId, useMemo, useRef, useState } from "preact/hooks";
 import { useLiveJob } from "../job/use-job.ts";
 import { Field } from "../settings/field.tsx";
 import { useSettings } from "../settings/use-settings.ts";
-import type { ViewProps } from "../shell/views.ts";
+import type { ViewProps } from "../shell/view-props.ts";
 import { Alert, Warnings } from "../ui/alert.tsx";
 import { FileDrop } from "../ui/file-drop.tsx";
 import type { Compared } from "./compare-table.ts";

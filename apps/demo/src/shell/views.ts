@@ -2,8 +2,6 @@ import type { FunctionComponent } from "preact";
 import { Watch } from "../watch/watch.tsx";
 import type { ViewProps } from "./view-props.ts";
 
-export type { ViewProps };
-
 interface View {
   readonly tab: string;
   readonly heading: string;
