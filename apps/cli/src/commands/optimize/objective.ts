@@ -33,7 +33,7 @@ async function identify(
 ): Promise<Pick<Objective, "options" | "revision">> {
   const needed = checkpoint !== undefined || (redis !== undefined && problem === undefined);
   if (dependsOn && !needed) {
-    warn("--depends-on does nothing without --checkpoint, or --redis with no --problem");
+    warn("--depends-on does nothing here: it is for --checkpoint, or for matching workers by code");
   }
   if (!needed || (path === undefined && command.length === 0 && !dependsOn)) {
     return { options: await load(), revision: undefined };
@@ -56,6 +56,9 @@ async function readModule(words: readonly string[], flags: ObjectiveFlags): Prom
   }
   if (path.endsWith(".json")) throw new RangeError(`${path}: a space goes after --space: ${USAGE}`);
   const { options, revision } = await identify(() => loadProblemModule(path), path, [], flags);
+  if (options.evaluator && "concurrency" in flags) {
+    warn(`--concurrency does not reach the evaluator of ${path}; set its workers there`);
+  }
   const { timeout: timeoutSeconds, retries } = flags;
   return {
     title: path,
@@ -79,7 +82,9 @@ export async function readObjective(
   }
   const { isModule, readSpace } = await import("./read-space.ts");
   const module = isModule(space) ? space : undefined;
-  const { options, revision } = await identify(() => readSpace(space), module, words, flags);
+  // Without the command there is nothing to match workers by.
+  const matching = words.length > 0 ? flags : { ...flags, redis: undefined };
+  const { options, revision } = await identify(() => readSpace(space), module, words, matching);
   return {
     title: words.join(" ") || space,
     options: stopWithoutScores(options),
