@@ -10,8 +10,9 @@ const quick = (objective: string) =>
   `export default { space: { type: "bits", length: 40 }, seed: 1, objective: ${objective} };`;
 const ONES = quick("(x) => x.reduce((a, b) => a + b)");
 
-/** evaluations.csv without the durations that end its rows. */
-const untimedTable = (cwd, out) => read(cwd, `${out}/evaluations.csv`).replace(/,[\d.e-]+$/gm, "");
+/** evaluations.csv without the times that end its rows. */
+const untimedTable = (cwd, out) =>
+  read(cwd, `${out}/evaluations.csv`).replace(/,ended$|,[\d.e-]+(,|,\d{10}[\d.]*)?$/gm, "");
 
 it("loses only the call in flight to kill -9, and never shares its file", async () => {
   const cwd = folderWith({ "p.ts": SLOW_PROBLEM });

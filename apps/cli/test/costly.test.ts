@@ -34,7 +34,7 @@ it("with --keep-busy, loses nothing that finished behind a hung evaluation to ki
   expect([done.length, new Set(done).size, result.evaluations]).toEqual([60, 60, 60]);
   expect(result.value).toBe(Math.min(...done.map((n) => Math.abs(n - 5000))));
   const [header, ...rows] = read(cwd, "out/evaluations.csv").trim().split("\n");
-  expect(header).toBe("evaluation,value,violation,error,n,seconds,metrics.odd");
+  expect(header).toBe("evaluation,value,violation,error,n,seconds,ended,metrics.odd");
   expect(rows.map((row) => row.split(",")[4]).sort()).toEqual(done.sort());
   expect(new Set(rows.map((row) => row.split(",")[0])).size).toBe(60);
 });

@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { array, bits, optimize, pdt, Random, real } from "./index.ts";
+import { array, bits, int, optimize, pdt, Random, real } from "./index.ts";
 
 const ones = (x) => x.reduce((a, b) => a + b, 0);
 const turn = () => new Promise((resolve) => setImmediate(resolve));
@@ -118,4 +118,24 @@ it("reports progress after each slow evaluation, even behind a slower one", asyn
     onProgress: ({ evaluations, secondsLeft }) => counts.push(secondsLeft() >= 0 && evaluations),
   });
   expect(counts).toEqual(Array.from({ length: 16 }, (_, i) => i + 1));
+});
+
+it("says when each evaluation ended, if they may run side by side", async () => {
+  async function endsAt(concurrency: number): Promise<(number | undefined)[]> {
+    const ends: (number | undefined)[] = [];
+    await optimize({
+      space: int(0, 99),
+      objective: async (n) => n,
+      maxEvaluations: 6,
+      seed: 1,
+      concurrency,
+      onEvaluation: ({ ended }) => ends.push(ended),
+    });
+    return ends;
+  }
+  expect(await endsAt(1)).toEqual(new Array(6).fill(undefined));
+  const days = (await endsAt(3)).map(
+    (ended) => Math.abs(Number(ended) - Date.now() / 1000) / 86_400,
+  );
+  expect(days.map((gap) => gap < 1)).toEqual(new Array(6).fill(true));
 });

@@ -60,6 +60,8 @@ export interface Evaluation<C> {
   readonly error?: string;
   /** How long it took, where that is known. */
   readonly seconds?: number;
+  /** When it ended, in seconds since 1970. Only where evaluations may run side by side. */
+  readonly ended?: number;
 }
 
 /** Where a run stands. */

@@ -13,7 +13,7 @@ import { findOutcomeColumns, type RowOutcome, readOutcome } from "./outcome-colu
 
 /** Columns that say which row it is or how long it took, and are never its value. */
 const BOOKKEEPING =
-  /^(?:|#|id|index|no\.?|number|row|run|trial|evaluation|violation|(?:evaluation\.)?seconds|unnamed: 0)$/i;
+  /^(?:|#|id|index|no\.?|number|row|run|trial|evaluation|violation|(?:evaluation\.)?(?:seconds|ended)|unnamed: 0)$/i;
 
 /** An earlier result, or with no `outcome` a starting point. */
 export interface EarlierRow {

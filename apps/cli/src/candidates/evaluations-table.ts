@@ -37,12 +37,13 @@ function isTaken(name: string): boolean {
 
 /**
  * evaluations.csv, written as the run goes. The file is not touched before there is a row for it.
- * After the variables come the duration, constraints and metrics, each from when it first appears.
+ * After the variables come the times, constraints and metrics, each from when it first appears.
  */
 export class EvaluationsTable {
   readonly #path: string;
   readonly #variables: ReturnType<typeof candidateColumns>;
-  readonly #secondsColumn: string;
+  /** The names of the columns for the duration and the end, which give way to variables. */
+  readonly #timeColumns: string[];
   /** The place of each column after the variables. */
   #details = new Map<string, number>();
   #descriptor: number | undefined;
@@ -54,9 +55,9 @@ export class EvaluationsTable {
   constructor(path: string, space: Space) {
     this.#path = path;
     this.#variables = candidateColumns(parseSpace(space), isTaken);
-    this.#secondsColumn = this.#variables.names.includes("seconds")
-      ? "evaluation.seconds"
-      : "seconds";
+    this.#timeColumns = ["seconds", "ended"].map((name) =>
+      this.#variables.names.includes(name) ? `evaluation.${name}` : name,
+    );
   }
 
   /**
@@ -140,7 +141,8 @@ export class EvaluationsTable {
   }
 
   /** Its cells after the variables. A name that is new gets the next column. */
-  #detailsOf({ seconds, constraints = [], metrics = {} }: Evaluation<unknown>): CsvValue[] {
+  #detailsOf(evaluation: Evaluation<unknown>): CsvValue[] {
+    const { seconds, ended, constraints = [], metrics = {} } = evaluation;
     const cells: CsvValue[] = [];
     const put = (name: string, value: CsvValue, hasRoom: boolean): void => {
       if (hasRoom && !this.#details.has(name)) this.#details.set(name, this.#details.size);
@@ -150,7 +152,8 @@ export class EvaluationsTable {
         warn(`${this.#path} has no room for the column ${name}, nor for more`);
       this.#warned ||= place === undefined;
     };
-    put(this.#secondsColumn, seconds, true);
+    put(this.#timeColumns[0], seconds, true);
+    if (ended !== undefined) put(this.#timeColumns[1], ended, true);
     for (const [i, each] of constraints.slice(0, MAX_COLUMNS + 1).entries()) {
       put(`${CONSTRAINT_PREFIX}${i + 1}`, each, i < MAX_COLUMNS);
     }

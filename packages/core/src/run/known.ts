@@ -18,7 +18,7 @@ import { checkAllowed } from "./user-rules.ts";
 
 const ANYTHING: OptionRule = ["anything", () => true];
 
-/** With `number` and `seconds`, so that a run's own evaluations can be passed on as they are. */
+/** With `number` and the times, so that a run's own evaluations can be passed on as they are. */
 const RULES: Record<string, OptionRule> = {
   candidate: ANYTHING,
   value: optionRules.number("a number", () => true),
@@ -29,6 +29,7 @@ const RULES: Record<string, OptionRule> = {
   error: ANYTHING,
   number: ANYTHING,
   seconds: ANYTHING,
+  ended: ANYTHING,
 };
 
 function endsWith(list: readonly number[], end: readonly number[]): boolean {

@@ -28,6 +28,7 @@ export function trialOf(config: RunConfig, saved: Evaluation<unknown>): Trial {
     metrics,
     error,
     milliseconds,
+    ended: saved.ended,
   };
   const trial = Object.assign(createTrial(genome), { number, offGrid }, outcome);
   markFinished(trial, config);
@@ -75,6 +76,7 @@ export class SavedEvaluations {
     if (changed) trial.genome.set(saved.genome);
     trial.offGrid = saved.offGrid;
     trial.milliseconds = saved.milliseconds;
+    trial.ended = saved.ended;
     setOutcome(trial, saved);
     markFinished(trial, config);
     return changed;

@@ -41,6 +41,8 @@ export interface Trial extends Point, CheckedOutcome, Observation {
   plain: boolean;
   /** How long its evaluation took. `UNTIMED` if that is not known. */
   milliseconds: number;
+  /** As in `Evaluation`. */
+  ended: number | undefined;
 }
 
 export function createTrial(genome: Genome, reevaluation = false): Trial {
@@ -56,6 +58,7 @@ export function createTrial(genome: Genome, reevaluation = false): Trial {
     twin: -1,
     plain: false,
     milliseconds: UNTIMED,
+    ended: undefined,
     value: Number.NaN,
     values: undefined,
     violation: 0,
@@ -75,6 +78,7 @@ export function reuseTrial(trial: Trial, genome: Genome): void {
   trial.offGrid = undefined;
   trial.repaired = false;
   trial.twin = -1;
+  trial.ended = undefined;
   trial.values = undefined;
   trial.violation = 0;
   trial.constraints = NO_CONSTRAINTS;

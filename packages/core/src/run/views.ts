@@ -84,5 +84,6 @@ export function readEvaluation(
   if (metrics) evaluation.metrics = { ...metrics };
   if (error !== undefined) evaluation.error = error;
   if (milliseconds >= 0) evaluation.seconds = Math.round(1000 * milliseconds) / 1e6;
+  if (trial.ended !== undefined) evaluation.ended = trial.ended;
   return evaluation;
 }

@@ -21,6 +21,8 @@ export async function evaluateInSession(
   const { codec, options, stops } = run.config;
   const { signal, batchSize = Number.POSITIVE_INFINITY } = options;
   const ended = new AbortController();
+  const { timeOrigin } = performance;
+  let parallel = false;
   let fault: { error: unknown } | undefined;
   let calls = 0;
   let woken = false;
@@ -48,8 +50,11 @@ export async function evaluateInSession(
     const waiting = new Set(trials.keys());
     const report = (index: number, outcome: Outcome, milliseconds?: number): void => {
       if (ended.signal.aborted || !waiting.delete(index)) return;
+      const now = performance.now();
+      parallel ||= session.capacity?.() !== 1;
+      trials[index].ended = parallel ? Math.round(10 * (timeOrigin + now)) / 1e4 : undefined;
       try {
-        run.finish(trials[index], outcome, milliseconds ?? performance.now() - began);
+        run.finish(trials[index], outcome, milliseconds ?? now - began);
         checkClock();
       } catch (error) {
         fail(error);

@@ -83,6 +83,7 @@ export function toRecord(evaluation: Evaluation<unknown>): EvaluationRecord {
       metrics && mapRecord(metrics, (each) => (typeof each === "number" ? spell(each + 0) : each)),
     error,
     seconds,
+    ended: evaluation.ended,
   };
 }
 
