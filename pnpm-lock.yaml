@@ -200,6 +200,9 @@ importers:
       '@pdt-opt/core':
         specifier: workspace:^
         version: link:../core
+      '@pdt-opt/encoding':
+        specifier: workspace:^
+        version: link:../encoding
 
   packages/benchmarks:
     dependencies:

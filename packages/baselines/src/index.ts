@@ -1,6 +1,7 @@
 export { type BpsoOptions, bpso } from "./bpso/bpso.ts";
 export { type GaOptions, ga } from "./ga/ga.ts";
 export type { Scheduled } from "./horizon.ts";
+export { type Nsga2Options, nsga2 } from "./nsga2/nsga2.ts";
 export { randomSearch } from "./random-search.ts";
 export { algorithmNamed, algorithmNames } from "./registry.ts";
 export { annealing } from "./single-parent/annealing.ts";

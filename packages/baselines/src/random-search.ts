@@ -12,6 +12,7 @@ export function randomSearch(options: Record<string, never> = {}): Algorithm {
   const algorithm: Algorithm<Genome[]> = {
     name: "random",
     settings: {},
+    multiObjective: true,
     start: ({ layout, batchSize }) => allocateGenomes(layout, batchSize ?? 30),
     ask(genomes, { layout, random }) {
       for (const genome of genomes) randomizeGenome(genome, layout, random);

@@ -2,6 +2,7 @@ import { type Algorithm, auto, checkOptions, pdt } from "@pdt-opt/core";
 import { bpso } from "./bpso/bpso.ts";
 import { ga } from "./ga/ga.ts";
 import { HORIZON_RULE, type Scheduled } from "./horizon.ts";
+import { nsga2 } from "./nsga2/nsga2.ts";
 import { randomSearch } from "./random-search.ts";
 import { annealing } from "./single-parent/annealing.ts";
 import { fastGa } from "./single-parent/fast-ga.ts";
@@ -24,6 +25,7 @@ const REGISTRY: Record<string, (schedule: Scheduled) => Algorithm> = {
   lengler: () => lengler(),
   umda: () => umda(),
   annealing,
+  nsga2: () => nsga2(),
 };
 
 /** The names that `algorithmNamed` knows. */
