@@ -40,6 +40,25 @@ it("writes runs that no thread or added algorithm changes, and that compare read
   }
 });
 
+it("ranks the algorithms of several objectives by hypervolume, on any threads", async () => {
+  const [one, two] = [folderWith(), folderWith()];
+  const line = "--suite pareto --problems tnk,dtlz2 --runs 2 --max-evaluations 600 --json";
+  await bench(one, `${line} --algorithms nsga2 --workers 1`);
+  const { stdout } = await bench(two, `${line} --algorithms all --workers 2`);
+  expect(runsIn(one)).toHaveLength(1 + 2 * 2);
+  expect(runsIn(two)).toEqual(expect.arrayContaining(runsIn(one)));
+  expect(JSON.parse(stdout).comparison.ranking.at(-1)).toBe("random");
+  expect(readFileSync(join(two, "report.html"), "utf8")).toContain("The mean hypervolume");
+  expect(existsSync(join(two, "iohanalyzer/nsga2/IOHprofiler_f16_tnk.json"))).toBe(true);
+});
+
+it("leaves NSGA-II out of all on a suite of one objective", async () => {
+  const line = "--suite pbo --problems 1 --runs 1 --max-evaluations 5 --algorithms all --json";
+  const { algorithms } = JSON.parse((await bench(folderWith(), line)).stdout);
+  expect(algorithms).toContain("annealing");
+  expect(algorithms).not.toContain("nsga2");
+});
+
 it("runs the user's problems and algorithms, and keeps what they print out of the result", async () => {
   const cwd = folderWith({
     "count.ts": `import { bits } from "@pdt-opt/core";
@@ -86,6 +105,7 @@ it.each([
   ["--suite pbo --problems f20 --dimension 50", /f20.*square number, not 50/],
   ["--suite shifted --instance 3-1", /--instance.*must rise/],
   ["--suite pbo --gray", /--gray is for the suites paper and shifted/],
+  ["--suite pareto --algorithms nsga2,pdt", /several objectives, which pdt cannot search/],
   ["kinds.ts --dimension 4", /--dimension is for built-in suites/],
   ["kinds.ts --algorithms bpso", /bpso on kinds: bpso needs a space of bits/],
   ["kinds.ts --algorithms kinds.ts", /kinds.ts exports no algorithm/],

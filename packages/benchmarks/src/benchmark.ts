@@ -2,7 +2,7 @@ import type { Candidate, OptimizeOptions, Score, Space } from "@pdt-opt/core";
 import type { Code } from "@pdt-opt/encoding";
 
 /** The name of a built-in suite. */
-export type SuiteName = "paper" | "shifted" | "pbo" | "bbob" | "bbob-mixint";
+export type SuiteName = "paper" | "shifted" | "pbo" | "bbob" | "bbob-mixint" | "pareto";
 
 /** What may differ between two runs on one benchmark. */
 export interface RunSetting {

@@ -9,15 +9,17 @@ import {
 import type { SuiteBenchmark, SuiteName } from "./benchmark.ts";
 import { paperFunctions } from "./paper/functions.ts";
 import { type GridBenchmark, gridBenchmark } from "./paper/grid-benchmark.ts";
+import type { ParetoBenchmark } from "./pareto/pareto-benchmark.ts";
+import { describePareto, findPareto } from "./pareto/suite.ts";
 import { PBO_FUNCTIONS } from "./pbo/functions.ts";
 import { type PboBenchmark, pboBenchmark } from "./pbo/pbo-benchmark.ts";
 import type { PboFunction } from "./pbo/pbo-function.ts";
 
 /** Which form of a suite's problem to take. */
 export interface SuiteOptions {
-  /** Default 5 variables, or 100 bits in `pbo`. */
+  /** Default 5 variables, or 100 bits in `pbo`. In `pareto` each problem has its own. */
   readonly dimension?: number;
-  /** Default 1. `paper` has one instance, `pbo` has 100 and the BBOB suites 100,000. */
+  /** Default 1. `paper` and `pareto` have one instance, `pbo` has 100 and the BBOB suites 100,000. */
   readonly instance?: number;
 }
 
@@ -36,7 +38,7 @@ const BBOB = { members: BBOB_FUNCTIONS, dimension: 5, maxEvaluations: 10_000 };
 /** Far above this, the seeds of COCO's generator would pass its modulus. */
 const BBOB_INSTANCE = whole(1, 100_000);
 
-const SUITES: Record<SuiteName, Suite> = {
+const SUITES: Record<Exclude<SuiteName, "pareto">, Suite> = {
   paper: {
     ...GRID,
     rules: {
@@ -76,9 +78,9 @@ const SUITES: Record<SuiteName, Suite> = {
   },
 };
 
-function findSuite(name: SuiteName, options: SuiteOptions): Suite {
+function findSuite(name: keyof typeof SUITES, options: SuiteOptions): Suite {
   if (!Object.hasOwn(SUITES, name)) {
-    const known = Object.keys(SUITES).join(", ");
+    const known = [...Object.keys(SUITES), "pareto"].join(", ");
     throw new RangeError(`unknown suite ${JSON.stringify(name)}; choose one of ${known}`);
   }
   checkOptions(`suite ${name}`, options, SUITES[name].rules);
@@ -87,10 +89,11 @@ function findSuite(name: SuiteName, options: SuiteOptions): Suite {
 
 /** A suite at one dimension. */
 export interface SuiteDescription {
+  /** In `pareto`, the largest. */
   readonly dimension: number;
   /** Its usual budget for a run. */
   readonly maxEvaluations: number;
-  /** "f1", "f2", …: those that exist at this dimension. */
+  /** Those that exist at this dimension: "f1", "f2", …, or in `pareto` "zdt1", "zdt2", … */
   readonly problems: string[];
   /** For each of the others, why it does not. */
   readonly leftOut: string[];
@@ -103,6 +106,7 @@ function obstacle({ title, needs }: Suite["members"][number], index: number, n: 
 
 /** The problems and defaults of a suite. */
 export function describeSuite(name: SuiteName, options: SuiteOptions = {}): SuiteDescription {
+  if (name === "pareto") return describePareto(options);
   const suite = findSuite(name, options);
   const { dimension = suite.dimension } = options;
   const obstacles = suite.members.map((member, index) => obstacle(member, index, dimension));
@@ -136,6 +140,11 @@ export function benchmark(
   options?: SuiteOptions,
 ): BbobBenchmark<MixintSpace>;
 export function benchmark(
+  suite: "pareto",
+  problem: string | number,
+  options?: SuiteOptions,
+): ParetoBenchmark;
+export function benchmark(
   suite: SuiteName,
   problem: string | number,
   options?: SuiteOptions,
@@ -144,7 +153,8 @@ export function benchmark(
   name: SuiteName,
   problem: string | number,
   options: SuiteOptions = {},
-): SuiteBenchmark {
+): SuiteBenchmark | ParetoBenchmark {
+  if (name === "pareto") return findPareto(problem, options);
   const suite = findSuite(name, options);
   const { dimension = suite.dimension, instance = 1 } = options;
   const wanted = String(problem).toLowerCase();

@@ -1,7 +1,9 @@
 import { algorithmNamed, type Scheduled } from "@pdt-opt/baselines";
-import { type Algorithm, optimize, optimizeSync, type Result } from "@pdt-opt/core";
+import { type Algorithm, optimize, optimizeSync } from "@pdt-opt/core";
 import type { Benchmark } from "../benchmark.ts";
+import { isPareto, type ParetoBenchmark } from "../pareto/pareto-benchmark.ts";
 import { benchmark } from "../suites.ts";
+import { runPareto } from "./pareto-run.ts";
 import { checkPlannedRun, type PlannedRun } from "./planned-run.ts";
 import { type RunRecord, recordRun } from "./run-record.ts";
 
@@ -14,7 +16,7 @@ export interface Entrant {
 
 /** What a planned run may name besides the built-in suites and algorithms. */
 export interface ExecuteOptions {
-  readonly problems?: readonly Benchmark[];
+  readonly problems?: readonly (Benchmark | ParetoBenchmark)[];
   readonly algorithms?: readonly Entrant[];
   /** Rejects the run with the signal's reason. */
   readonly signal?: AbortSignal;
@@ -22,7 +24,10 @@ export interface ExecuteOptions {
 
 const PAPERS_ALGORITHMS = ["pdt", "ga", "bpso"];
 
-function findProblem(planned: PlannedRun, own: readonly Benchmark[] = []): Benchmark {
+function findProblem(
+  planned: PlannedRun,
+  own: ExecuteOptions["problems"] = [],
+): Benchmark | ParetoBenchmark {
   const { suite, problem, dimension, instance } = planned;
   const found = own.find((each) => each.name === problem && each.instance === instance);
   if (found) return found;
@@ -30,11 +35,33 @@ function findProblem(planned: PlannedRun, own: readonly Benchmark[] = []): Bench
   return benchmark(suite, problem, { dimension, instance });
 }
 
-function findAlgorithm(planned: PlannedRun, own: readonly Entrant[] = []): Algorithm {
+export function findAlgorithm(
+  planned: Pick<PlannedRun, "algorithm" | "maxEvaluations">,
+  own: readonly Entrant[] = [],
+): Algorithm {
   const schedule = { horizon: planned.maxEvaluations };
   const found = own.find(({ name }) => name === planned.algorithm)?.algorithm;
   if (found === undefined) return algorithmNamed(planned.algorithm, schedule);
   return typeof found === "function" ? found(schedule) : found;
+}
+
+async function runSingle(
+  planned: PlannedRun,
+  problem: Benchmark,
+  algorithm: Algorithm,
+  signal: AbortSignal | undefined,
+): Promise<RunRecord> {
+  const { seed, maxEvaluations } = planned;
+  const code = PAPERS_ALGORITHMS.includes(algorithm.name) ? planned.code : undefined;
+  // Runs are independent, so none may go on from a saved one.
+  const { checkpoint: _, resume: __, ...given } = problem.problem({ seed, code });
+  const run = { ...given, algorithm, seed, maxEvaluations, signal };
+  // The blocking form is the quicker: it never reads the clock.
+  const result =
+    problem.suite && !signal
+      ? optimizeSync(run as Parameters<typeof optimizeSync>[0])
+      : await optimize(run);
+  return recordRun(planned, problem, given.direction ?? "minimize", result);
 }
 
 /**
@@ -46,21 +73,15 @@ export async function executeRun(
   options: ExecuteOptions = {},
 ): Promise<RunRecord> {
   checkPlannedRun(planned);
-  const { seed, maxEvaluations } = planned;
   const { signal } = options;
   const problem = findProblem(planned, options.problems);
   const algorithm = findAlgorithm(planned, options.algorithms);
-  const code = PAPERS_ALGORITHMS.includes(algorithm.name) ? planned.code : undefined;
-  // Runs are independent, so none may go on from a saved one.
-  const { checkpoint: _, resume: __, ...given } = problem.problem({ seed, code });
-  const run = { ...given, algorithm, seed, maxEvaluations, signal };
-  let result: Result<unknown>;
   try {
-    // The blocking form is the quicker: it never reads the clock.
-    result =
-      problem.suite && !signal
-        ? optimizeSync(run as Parameters<typeof optimizeSync>[0])
-        : await optimize(run);
+    const record = isPareto(problem)
+      ? await runPareto(planned, problem, algorithm, signal)
+      : await runSingle(planned, problem, algorithm, signal);
+    signal?.throwIfAborted();
+    return record;
   } catch (error) {
     signal?.throwIfAborted();
     if (error instanceof Error) {
@@ -68,6 +89,4 @@ export async function executeRun(
     }
     throw error;
   }
-  signal?.throwIfAborted();
-  return recordRun(planned, problem, given.direction ?? "minimize", result);
 }

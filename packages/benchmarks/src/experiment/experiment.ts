@@ -1,6 +1,7 @@
 import type { Direction } from "@pdt-opt/core";
 import type { Code } from "@pdt-opt/encoding";
 import type { Benchmark } from "../benchmark.ts";
+import type { ParetoBenchmark } from "../pareto/pareto-benchmark.ts";
 import type { Entrant } from "./execute-run.ts";
 import type { PlannedRun } from "./planned-run.ts";
 import type { RunRecord } from "./run-record.ts";
@@ -16,7 +17,7 @@ export type RunExecutor = (
 
 /** The options of `runExperiment`. */
 export interface ExperimentOptions {
-  readonly problems: readonly Benchmark[];
+  readonly problems: readonly (Benchmark | ParetoBenchmark)[];
   /** Names that `algorithmNamed` knows, or algorithms of your own. */
   readonly algorithms: readonly (string | Entrant)[];
   /** Of each algorithm on each instance. Default 30. */

@@ -1,9 +1,11 @@
-import { algorithmNamed } from "@pdt-opt/baselines";
+import { algorithmNamed, algorithmNames } from "@pdt-opt/baselines";
 import { checkOptions, DEFAULT_MAX_EVALUATIONS, type OptionRule, optionRules } from "@pdt-opt/core";
 import { createCodec } from "@pdt-opt/encoding";
 import type { Benchmark } from "../benchmark.ts";
 import { deriveSeed } from "../derive-seed.ts";
+import { isPareto, type ParetoBenchmark } from "../pareto/pareto-benchmark.ts";
 import { describeSuite } from "../suites.ts";
+import { findAlgorithm } from "./execute-run.ts";
 import type { Experiment, ExperimentOptions, ExperimentProblem } from "./experiment.ts";
 import { BUDGET, CODE, NAME, type PlannedRun, SEED } from "./planned-run.ts";
 
@@ -42,9 +44,28 @@ function nameAlgorithms({ algorithms }: ExperimentOptions): string[] {
   return names;
 }
 
-function describeProblem(instances: Benchmark[], budget: number | undefined): ExperimentProblem {
+function refuseSingleObjective(
+  { algorithms }: ExperimentOptions,
+  problem: ExperimentProblem,
+): void {
+  const own = algorithms.filter((each) => typeof each !== "string");
+  const { maxEvaluations } = problem;
+  const unfit = algorithms
+    .map((each) => (typeof each === "string" ? each : each.name))
+    .filter((algorithm) => !findAlgorithm({ algorithm, maxEvaluations }, own).multiObjective);
+  if (unfit.length === 0) return;
+  const fit = algorithmNames.filter((name) => algorithmNamed(name).multiObjective);
+  throw new RangeError(
+    `the suite pareto has several objectives, which ${unfit.join(", ")} cannot search; choose from ${fit.join(", ")}`,
+  );
+}
+
+function describeProblem(
+  instances: (Benchmark | ParetoBenchmark)[],
+  budget: number | undefined,
+): ExperimentProblem {
   const [first] = instances;
-  const { name, title, suite, dimension, optimum, tolerance } = first;
+  const { name, title, suite, dimension } = first;
   for (const [i, each] of instances.entries()) {
     const twin = instances.findIndex(({ instance }) => instance === each.instance) < i;
     if (twin || each.suite !== suite || each.dimension !== dimension) {
@@ -53,8 +74,28 @@ function describeProblem(instances: Benchmark[], budget: number | undefined): Ex
       );
     }
   }
-  const { space, direction = "minimize", maxEvaluations } = first.problem();
   const usual = suite ? describeSuite(suite).maxEvaluations : DEFAULT_MAX_EVALUATIONS;
+  if (isPareto(first)) {
+    const { dimension, instance } = first;
+    const maxEvaluations = budget ?? usual;
+    return {
+      name,
+      title,
+      suite,
+      dimension,
+      direction: "maximize",
+      instances: [instance],
+      maxEvaluations,
+    };
+  }
+  const options = first.problem();
+  if ("directions" in options) {
+    throw new RangeError(
+      `the problem ${JSON.stringify(name)} has several objectives; experiments take those only from the suite pareto, which gives hypervolume a scale`,
+    );
+  }
+  const { space, direction = "minimize", maxEvaluations } = options;
+  const { optimum, tolerance } = first;
   return {
     name,
     title,
@@ -86,6 +127,7 @@ export function plan(options: ExperimentOptions): [Experiment, PlannedRun[]] {
     const instances = options.problems.filter(({ name }) => name === problem);
     const described = describeProblem(instances, options.maxEvaluations);
     problems.push(described);
+    if (described.suite === "pareto") refuseSingleObjective(options, described);
     for (const { suite, dimension, instance } of instances) {
       const shared = { suite, problem, dimension, instance, code };
       const identity = [suite ?? "", problem, dimension ?? 0, instance ?? 0];

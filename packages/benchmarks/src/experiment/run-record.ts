@@ -3,7 +3,7 @@ import type { Json } from "@pdt-opt/encoding";
 import type { Benchmark } from "../benchmark.ts";
 import type { PlannedRun } from "./planned-run.ts";
 
-/** What one run found. Plain data; all values are raw. */
+/** What one run found. Plain data; all values are raw. In the suite `pareto` they are hypervolumes. */
 export interface RunRecord
   extends Pick<PlannedRun, "problem" | "instance" | "algorithm" | "run" | "seed"> {
   readonly direction: Direction;
@@ -17,9 +17,9 @@ export interface RunRecord
   readonly solvedAt?: number;
   readonly evaluations: number;
   readonly failures: number;
-  /** Bits are an array of 0 and 1. */
+  /** Bits are an array of 0 and 1. An empty array in the suite `pareto`. */
   readonly best: Json;
-  /** Each feasible improvement: when it came, and its value. */
+  /** Each feasible improvement: when it came, and its value. In `pareto`, a sample of them. */
   readonly history: { readonly evaluations: number[]; readonly values: number[] };
 }
 

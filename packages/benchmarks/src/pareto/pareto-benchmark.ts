@@ -1,5 +1,6 @@
 import { type Direction, real } from "@pdt-opt/core";
 import type { RealVariable } from "@pdt-opt/encoding";
+import type { Benchmark } from "../benchmark.ts";
 import { CONSTRAINED } from "./constrained.ts";
 import { DTLZ } from "./dtlz.ts";
 import type { ParetoFunction } from "./pareto-function.ts";
@@ -13,6 +14,7 @@ export interface ParetoBenchmark {
   readonly title: string;
   readonly suite: "pareto";
   readonly dimension: number;
+  readonly instance: number;
   /** Hypervolume is measured with `ideal` at 0, `nadir` at 1 and the reference point at 1.1. */
   readonly ideal: readonly number[];
   readonly nadir: readonly number[];
@@ -29,6 +31,10 @@ export interface ParetoBenchmark {
   };
 }
 
+export function isPareto(benchmark: Benchmark | ParetoBenchmark): benchmark is ParetoBenchmark {
+  return benchmark.suite === "pareto";
+}
+
 function toBenchmark(definition: ParetoFunction): ParetoBenchmark {
   const { bounds, objectives, constraints, ...facts } = definition;
   const variables = bounds.map((_, i) => `x${i + 1}`);
@@ -37,6 +43,7 @@ function toBenchmark(definition: ParetoFunction): ParetoBenchmark {
     ...facts,
     suite: "pareto",
     dimension: bounds.length,
+    instance: 1,
     problem: () => ({
       space: Object.fromEntries(bounds.map(([min, max], i) => [variables[i], real(min, max)])),
       directions: Object.fromEntries(names.map((name) => [name, "minimize"])),

@@ -69,6 +69,7 @@ function shifted(original: ParetoFunction): ParetoFunction {
   return {
     ...original,
     name: `${original.name}-shifted`,
+    title: `${original.title}, moved`,
     objectives: (x) => original.objectives(x.map((y, i) => (i === 0 ? y : abs(y - SHIFT[i - 1])))),
   };
 }

@@ -16,7 +16,7 @@ export function convergenceCharts(experiment: Experiment): Chart {
   const { problems, algorithms } = experiment;
   const panels = groupRecords(experiment).flatMap((row, i): Panel[] => {
     if (row.some((cell) => cell.length === 0)) return [];
-    const { optimum, tolerance, direction } = problems[i];
+    const { optimum, tolerance, direction, suite } = problems[i];
     const series = row.map((records, j) => {
       const { evaluations: x, median: y, low, high } = convergenceCurve(records);
       return { name: algorithms[j], x, y, ...(algorithms.length <= MOST_BANDS && { low, high }) };
@@ -24,7 +24,8 @@ export function convergenceCharts(experiment: Experiment): Chart {
     const drawn = series.flatMap(({ y }) => y).filter(Number.isFinite);
     const positive = drawn.filter((y) => y > 0);
     const wide = Math.max(...positive) > LOG_SPAN * Math.min(...positive);
-    const value = `Value (${direction === "minimize" ? "lower" : "higher"} is better)`;
+    const measure = suite === "pareto" ? "Hypervolume" : "Value";
+    const value = `${measure} (${direction === "minimize" ? "lower" : "higher"} is better)`;
     const y =
       optimum === undefined
         ? { label: value, log: wide && direction === "minimize" && Math.min(...drawn) >= 0 }

@@ -1,13 +1,14 @@
 import type { Measurement, Summary } from "@pdt-opt/benchmarks";
 import { type Comparison, describeComparison, formatPValue } from "@pdt-opt/stats";
 import { counted, formatFigure } from "../format-figure.ts";
+import { measureOf } from "./tables.ts";
 
 const ALPHA = 0.05;
 
 const listed = (names: string[]): string => new Intl.ListFormat("en-GB").format(names);
 
 /** One problem gives no ranks to test, but its runs can be tested. */
-function onOneProblem(row: readonly Measurement[]): string[] {
+function onOneProblem(row: readonly Measurement[], measure: string): string[] {
   const best = row.find(({ pValue }) => pValue === undefined) as Measurement;
   const level = row.filter(({ mean }) => mean === best.mean).map(({ algorithm }) => algorithm);
   const verdicts = row.flatMap(({ algorithm, pValue, mean }) => {
@@ -17,7 +18,7 @@ function onOneProblem(row: readonly Measurement[]): string[] {
   });
   const verb = level.length > 1 ? "share" : "has";
   return [
-    `${listed(level)} ${verb} the best mean value on ${best.problem}: ${formatFigure(best.mean)}.`,
+    `${listed(level)} ${verb} the best mean ${measure} on ${best.problem}: ${formatFigure(best.mean)}.`,
     ...verdicts,
   ];
 }
@@ -35,9 +36,12 @@ function overProblems(comparison: Comparison): string[] {
 }
 
 /** Who leads, and over whom. */
-export function conclude({ measurements, comparison }: Summary): string[] {
+export function conclude(summary: Summary): string[] {
+  const { measurements, comparison } = summary;
   if (comparison) {
-    return measurements.length === 1 ? onOneProblem(measurements[0]) : overProblems(comparison);
+    return measurements.length === 1
+      ? onOneProblem(measurements[0], measureOf(summary))
+      : overProblems(comparison);
   }
   const [[{ algorithm }]] = measurements;
   const problems = counted(measurements.length, "problem");

@@ -5,7 +5,7 @@ import { diagramBlock, testsSection } from "../reports/comparison-report.ts";
 import { convergenceCharts, ecdfChart, MOST_BANDS } from "./charts.ts";
 import { conclude } from "./conclusion.ts";
 import { isBbob } from "./is-bbob.ts";
-import { hasErrors, meansTable, measurementsTable, overviewTable } from "./tables.ts";
+import { hasErrors, meansTable, measurementsTable, measureOf, overviewTable } from "./tables.ts";
 
 const SUCCESS =
   "Success is the share of runs that reached a known optimum; on a grid, that came within 0.01 of what the grid allows.";
@@ -14,6 +14,9 @@ const BBOB_SUCCESS = "Success is the share of runs that came within 1e-8 of the 
 const TARGETS =
   "Each problem has 20 targets, from a typical first value to its optimum, or to the best value found.";
 const BBOB_TARGETS = "Each problem has COCO's 51 targets, from an error of 100 to 1e-8.";
+
+const HYPERVOLUME =
+  "A run's score is the hypervolume of all the feasible points that it evaluated, with the problem's ideal point at 0, its nadir at 1 and the reference point at 1.1. Higher is better.";
 
 const distinct = <T>(values: T[]): T[] => [...new Set(values)];
 
@@ -53,11 +56,14 @@ function warningsOf({ records, planned }: Experiment, { problems, comparison }: 
 }
 
 function resultsSection(summary: Summary): Section {
-  const shown = hasErrors(summary) ? "E, the mean distance from the optimum" : "The mean value";
+  const shown = hasErrors(summary)
+    ? "E, the mean distance from the optimum"
+    : `The mean ${measureOf(summary)}`;
   const success = summary.problems.every(isBbob) ? BBOB_SUCCESS : SUCCESS;
   return {
     title: "Results",
     blocks: [
+      ...(summary.problems.some(({ suite }) => suite === "pareto") ? [HYPERVOLUME] : []),
       {
         name: "overview",
         caption: summary.problems.some(({ optimum }) => optimum !== undefined)
@@ -105,8 +111,7 @@ export function experimentReport(experiment: Experiment, summary = summarize(exp
   const ranked = problems.length > 1 ? comparison : undefined;
   const measurements = {
     name: "measurements",
-    caption:
-      "Mean, median and STD are of the values found. Where the optimum is known, E is the mean error, and ERT the evaluations spent for each success. p tests the runs against those of the best mean (Mann–Whitney, with Holm's adjustment).",
+    caption: `Mean, median and STD are of the ${measureOf(summary)}s found. Where the optimum is known, E is the mean error, and ERT the evaluations spent for each success. p tests the runs against those of the best mean (Mann–Whitney, with Holm's adjustment).`,
     table: measurementsTable(summary),
   };
   return {

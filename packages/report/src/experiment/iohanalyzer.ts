@@ -2,6 +2,7 @@ import {
   type Experiment,
   type ExperimentProblem,
   groupRecords,
+  paretoBenchmarks,
   type RunRecord,
 } from "@pdt-opt/benchmarks";
 import { isBbob } from "./is-bbob.ts";
@@ -57,13 +58,20 @@ function asErrors(record: RunRecord): RunRecord {
   return { ...record, value: value - optimum, history: { ...history, values } };
 }
 
+function numberInSuite({ suite, name }: ExperimentProblem): number {
+  if (suite !== "pareto") return Number(name.slice(1));
+  return paretoBenchmarks.findIndex((each) => each.name === name) + 1;
+}
+
 function cellFiles(
   problem: ExperimentProblem,
   id: number,
   runs: RunRecord[],
   unreached: number,
 ): string[][] {
-  const { dimension, suite = "custom", title = problem.name } = problem;
+  const { dimension, suite = "custom", name } = problem;
+  // The problems of `pareto` are known by their names, and some share a title.
+  const title = suite === "pareto" ? name : (problem.title ?? name);
   const stem = `f${id}_${safeName(title)}`;
   const path = `data_${stem}/IOHprofiler_f${id}_DIM${dimension}.dat`;
   const index = {
@@ -104,7 +112,7 @@ export function iohanalyzerFiles(experiment: Experiment): Record<string, string>
   // A suite's problems keep their own numbers, unless other problems stand among them.
   const numbered = problems.every(({ suite }) => suite !== undefined);
   const files = groupRecords(experiment).flatMap((row, i) => {
-    const id = numbered ? Number(problems[i].name.slice(1)) : i + 1;
+    const id = numbered ? numberInSuite(problems[i]) : i + 1;
     const cells = row.map((cell) => {
       const finite = cell.filter(({ value }) => Number.isFinite(value));
       return isBbob(problems[i]) ? finite.map(asErrors) : finite;

@@ -12,6 +12,11 @@ export function hasErrors({ problems }: Summary): boolean {
   return problems.every(({ optimum }) => optimum !== undefined);
 }
 
+/** What the value of a run is called. */
+export function measureOf({ problems }: Summary): "hypervolume" | "value" {
+  return problems.every(({ suite }) => suite === "pareto") ? "hypervolume" : "value";
+}
+
 function percent(share: number | undefined): Cell {
   return share === undefined ? share : { value: share, text: `${Math.round(100 * share)}%` };
 }

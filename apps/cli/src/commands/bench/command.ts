@@ -37,18 +37,19 @@ export function benchCommand(): Command {
         "pbo",
         "bbob",
         "bbob-mixint",
+        "pareto",
       ]),
     )
     .option(
       "--algorithms <names>",
-      "names or module files, separated by commas, or all (default: auto,pdt,ga,one-plus-one,random)",
+      "names or module files, separated by commas, or all (default: auto,pdt,ga,one-plus-one,random; for pareto: auto,nsga2,random)",
       parseNames,
     )
     .option("--problems <names>", "only these of the suite, such as f1,f19-f21", parseRanges)
     .option("--dimension <n>", "of the suite (default: 5, or 100 for pbo)", wholeParser(2))
     .option(
       "--instance <list>",
-      "of any suite but paper, such as 2,51 or 1-3 (default: 1)",
+      "of any suite but paper and pareto, such as 2,51 or 1-3 (default: 1)",
       parseInstances,
     );
   return addExperimentFlags(addFlags(command, "maxEvaluations", "maximize", "redis"), 1)
@@ -59,6 +60,7 @@ Examples:
   pdt bench --suite shifted --algorithms auto,pdt,ga,bpso --instance 1-3
   pdt bench --suite pbo --algorithms all --problems f19-f21 --max-evaluations 100000
   pdt bench --suite bbob --dimension 10 --instance 1-15 --runs 1
+  pdt bench --suite pareto --problems zdt1,dtlz2 --max-evaluations 5000 --runs 10
   pdt bench problem.ts other.ts --algorithms auto,./my-algorithm.ts --runs 20`,
     )
     .action(async (paths: string[], flags: BenchFlags) =>

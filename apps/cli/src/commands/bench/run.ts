@@ -1,9 +1,9 @@
 import { join } from "node:path";
-import { algorithmNames } from "@pdt-opt/baselines";
+import { algorithmNamed, algorithmNames } from "@pdt-opt/baselines";
 import {
-  type Benchmark,
   benchmark,
   describeSuite,
+  type ExperimentOptions,
   type SuiteName,
   summarize,
 } from "@pdt-opt/benchmarks";
@@ -26,6 +26,14 @@ export interface BenchFlags extends ExperimentFlags {
 }
 
 const USUAL_ALGORITHMS = ["auto", "pdt", "ga", "one-plus-one", "random"];
+const USUAL_PARETO_ALGORITHMS = ["auto", "nsga2", "random"];
+
+/** What `all` stands for. NSGA-II runs on one objective too, but is no baseline there. */
+function allAlgorithms(suite: SuiteName | undefined): string[] {
+  return algorithmNames.filter((name) =>
+    suite === "pareto" ? algorithmNamed(name).multiObjective : name !== "nsga2",
+  );
+}
 
 function checkFlags(paths: readonly string[], flags: BenchFlags): void {
   if (paths.length > 0) {
@@ -35,7 +43,7 @@ function checkFlags(paths: readonly string[], flags: BenchFlags): void {
       throw new RangeError(`--${stray} is for built-in suites, not modules like ${paths[0]}`);
   } else if (flags.suite === undefined) {
     throw new RangeError(
-      "give --suite paper, shifted, pbo, bbob or bbob-mixint, or one or more problem modules",
+      "give --suite paper, shifted, pbo, bbob, bbob-mixint or pareto, or one or more problem modules",
     );
   } else if (flags.maximize) {
     throw new RangeError("--maximize is for problem modules: a suite has its own direction");
@@ -45,7 +53,7 @@ function checkFlags(paths: readonly string[], flags: BenchFlags): void {
   }
 }
 
-function suiteProblems(suite: SuiteName, flags: BenchFlags): Benchmark[] {
+function suiteProblems(suite: SuiteName, flags: BenchFlags): ExperimentOptions["problems"] {
   const { dimension, instance: instances = [1] } = flags;
   const { problems, leftOut } = describeSuite(suite, { dimension });
   if (!flags.problems) for (const reason of leftOut) warn(`${reason}, so it is left out`);
@@ -57,8 +65,9 @@ function suiteProblems(suite: SuiteName, flags: BenchFlags): Benchmark[] {
 export async function run(paths: string[], flags: BenchFlags): Promise<void> {
   checkFlags(paths, flags);
   const { suite, maximize, maxEvaluations } = flags;
-  const listed = (flags.algorithms ?? USUAL_ALGORITHMS).flatMap((name) =>
-    name === "all" ? algorithmNames : name,
+  const usual = suite === "pareto" ? USUAL_PARETO_ALGORITHMS : USUAL_ALGORITHMS;
+  const listed = (flags.algorithms ?? usual).flatMap((name) =>
+    name === "all" ? allAlgorithms(suite) : name,
   );
   const files = listed.filter((name) => /[./\\]/.test(name));
   const modules: OwnModules = { problems: paths, algorithms: files, maximize };
