@@ -51,6 +51,7 @@ export type {
   RepairContext,
   SearchOptions,
 } from "./options.ts";
+export { frontHighlights, type Highlight } from "./pareto/highlights.ts";
 export { hypervolume } from "./pareto/hypervolume.ts";
 export { igdPlus } from "./pareto/igd-plus.ts";
 export { nonDominatedRanks } from "./pareto/non-dominated-ranks.ts";
