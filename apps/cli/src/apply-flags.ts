@@ -1,9 +1,17 @@
 import { algorithmNamed } from "@pdt-opt/baselines";
-import { DEFAULT_MAX_EVALUATIONS, type OptimizeOptions, type Space } from "@pdt-opt/core";
+import { DEFAULT_MAX_EVALUATIONS } from "@pdt-opt/core";
 import type { Flags } from "./flags.ts";
+import type { Problem } from "./problem.ts";
 
 /** `problem` with what the flags override. A run that could stop only by Ctrl-C gets a budget. */
-export function applyFlags(problem: OptimizeOptions<Space>, flags: Flags): OptimizeOptions<Space> {
+export function applyFlags(problem: Problem, flags: Flags): Problem {
+  const directions = flags.directions ?? problem.directions;
+  const misfit = Object.entries({
+    "--maximize": flags.maximize,
+    "--stop-at": flags.stopAt,
+    "--noisy": flags.noisy,
+  }).find(([, given]) => given !== undefined);
+  if (directions && misfit) throw new RangeError(`${misfit[0]} cannot apply to several objectives`);
   const options = {
     ...problem,
     algorithm:
@@ -13,6 +21,7 @@ export function applyFlags(problem: OptimizeOptions<Space>, flags: Flags): Optim
             horizon: flags.maxEvaluations ?? problem.maxEvaluations,
           }),
     direction: flags.maximize ? "maximize" : problem.direction,
+    directions,
     seed: flags.seed ?? problem.seed,
     maxEvaluations: flags.maxEvaluations ?? problem.maxEvaluations,
     maxSeconds: flags.maxSeconds ?? problem.maxSeconds,

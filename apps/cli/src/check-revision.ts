@@ -1,31 +1,35 @@
-import {
-  type Evaluator,
-  type OptimizeOptions,
-  optimize,
-  RunError,
-  type SavedRun,
-  type Space,
-} from "@pdt-opt/core";
+import { type Evaluator, RunError, type SavedRun } from "@pdt-opt/core";
 import type { Revision } from "./commands/optimize/revision.ts";
 import { formatNumber } from "./format-result.ts";
 import { note, printable, warn } from "./output.ts";
+import { hasFront, optimizeProblem, type Problem } from "./problem.ts";
 
 interface Scored {
   readonly candidate: unknown;
-  readonly value: number;
+  readonly value?: number;
+  readonly values?: unknown;
   readonly violation: number;
 }
 
-function describeScore({ value, violation }: Omit<Scored, "candidate">): string {
-  return formatNumber(value) + (violation > 0 ? ` with violation ${formatNumber(violation)}` : "");
+function describeScore({ value, values, violation }: Omit<Scored, "candidate">): string {
+  const numbers = values === undefined ? [value] : Object.values(Object(values));
+  return (
+    numbers.map((each) => formatNumber(Number(each))).join(" and ") +
+    (violation > 0 ? ` with violation ${formatNumber(violation)}` : "")
+  );
 }
 
 /** The best that the run itself has scored. A `known` result may have come from other code. */
 function savedScore({ snapshot, evaluations = [] }: SavedRun): Scored | undefined {
-  const { best, history } = snapshot.found;
+  const { best, values, history } = snapshot.found;
   const last = history.at(-1);
   if (last && last.evaluations !== 0) {
-    return { candidate: best, value: Number(last.value), violation: Number(last.violation) };
+    return {
+      candidate: best,
+      value: Number(last.value),
+      values,
+      violation: Number(last.violation),
+    };
   }
   for (const each of evaluations) if (each.error === undefined) return each;
   return undefined;
@@ -44,14 +48,22 @@ function numberedZero(evaluator: Evaluator): Evaluator {
   };
 }
 
-async function scoreAgain(options: OptimizeOptions<Space>, candidate: unknown): Promise<string> {
-  const { space, objective, constraints, signal } = options;
+async function scoreAgain(options: Problem, candidate: unknown): Promise<string> {
+  const { space, objective, constraints, directions, signal } = options;
   const evaluator = options.evaluator && numberedZero(options.evaluator);
   const once = { initial: [candidate], maxEvaluations: 1, onWarning() {} };
   try {
-    return describeScore(
-      await optimize({ space, objective, constraints, evaluator, signal, ...once }),
-    );
+    const result = await optimizeProblem({
+      space,
+      objective,
+      constraints,
+      directions,
+      evaluator,
+      signal,
+      ...once,
+    });
+    if (!hasFront(result)) return describeScore(result);
+    return describeScore({ ...(result.nearest ?? result.front[0]), violation: result.violation });
   } catch (error) {
     if (!(error instanceof RunError) || signal?.aborted) throw error;
     return `nothing (${error.message})`;
@@ -64,7 +76,7 @@ async function scoreAgain(options: OptimizeOptions<Space>, candidate: unknown): 
  */
 export async function checkRevision(
   path: string,
-  options: OptimizeOptions<Space>,
+  options: Problem,
   saved: SavedRun,
   before: string,
   revision: Revision | undefined,

@@ -32,6 +32,17 @@ export function parseNames(text: string, earlier: string[] = []): string[] {
   return [...earlier, ...names];
 }
 
+function parseDirections(text: string): Record<string, string> {
+  const pairs = parseNames(text).map((part) => {
+    const [, name, start] = /^(.+?)\s*=\s*(min|max)(?:imi[sz]e)?$/.exec(part) ?? [];
+    if (name) return [name, `${start}imize`];
+    throw new InvalidArgumentError(`Write "${part}" as NAME=minimize or NAME=maximize.`);
+  });
+  const directions = Object.fromEntries(pairs);
+  if (Object.keys(directions).length === pairs.length) return directions;
+  throw new InvalidArgumentError("It names an objective twice.");
+}
+
 const flag = (name: string, help: string, parse?: (text: string) => unknown) => (): Option =>
   parse ? new Option(name, help).argParser(parse) : new Option(name, help);
 
@@ -39,6 +50,11 @@ const flag = (name: string, help: string, parse?: (text: string) => unknown) => 
 const FLAGS = {
   algorithm: flag("--algorithm <name>", "auto (default), pdt, ga, bpso, …"),
   maximize: flag("--maximize", "higher values are better"),
+  directions: flag(
+    "--directions <list>",
+    "several objectives, such as size=minimize,speed=maximize",
+    parseDirections,
+  ),
   seed: flag(
     "--seed <n>",
     "repeat a run exactly",
@@ -74,6 +90,7 @@ const FLAGS = {
 export interface Flags {
   readonly algorithm?: string;
   readonly maximize?: boolean;
+  readonly directions?: Readonly<Record<string, "minimize" | "maximize">>;
   readonly seed?: number;
   readonly maxEvaluations?: number;
   readonly maxSeconds?: number;

@@ -1,5 +1,6 @@
 import type { Result, StopReason } from "@pdt-opt/core";
 import { paint, printable } from "./output.ts";
+import type { AnyResult } from "./problem.ts";
 
 export const STOPPED: Record<StopReason, string> = {
   maxEvaluations: "the budget of evaluations was used",
@@ -42,13 +43,13 @@ export function formatRows(rows: readonly (readonly [label: string, text: string
     .join("\n");
 }
 
-function isRecord(value: unknown): value is object {
+export function isRecord(value: unknown): value is object {
   return (
     typeof value === "object" && value !== null && Object.getPrototypeOf(value) === Object.prototype
   );
 }
 
-function formatValue(value: unknown): string {
+export function formatValue(value: unknown): string {
   if (value instanceof Uint8Array) return value.join("");
   if (Array.isArray(value)) return `[${value.map(formatValue).join(", ")}]`;
   if (typeof value === "number") return formatNumber(value);
@@ -58,7 +59,7 @@ function formatValue(value: unknown): string {
 }
 
 /** What lies in an inner record is called by its path, such as `model.depth`. */
-function fieldRows(record: object, prefix = ""): [string, string][] {
+export function fieldRows(record: object, prefix = ""): [string, string][] {
   return Object.entries(record).flatMap(([name, value]): [string, string][] =>
     isRecord(value) && Object.keys(value).length > 0
       ? fieldRows(value, `${prefix}${name}.`)
@@ -73,13 +74,15 @@ function candidateRows(best: unknown): [string, string][] {
 }
 
 /** The rows that every run ends with: its cost, why it stopped, and how to repeat it. */
-export function runRows(result: Result<unknown>): [string, string][] {
-  const { evaluations, failures, history, stopReason, seed } = result;
-  const failed = failures > 0 ? `, ${formatCount(failures)} failed` : "";
-  const at = history.at(-1)?.evaluations;
-  const found = at ? `best found at ${formatCount(at)}` : "the best is an earlier result";
+export function runRows(result: AnyResult): [string, string][] {
+  const { evaluations, failures, stopReason, seed } = result;
+  const notes = failures > 0 ? [`${formatCount(failures)} failed`] : [];
+  if ("history" in result) {
+    const at = result.history.at(-1)?.evaluations;
+    notes.unshift(at ? `best found at ${formatCount(at)}` : "the best is an earlier result");
+  }
   return [
-    ["Evaluations", `${formatCount(evaluations)} (${found}${failed})`],
+    ["Evaluations", formatCount(evaluations) + (notes.length > 0 ? ` (${notes.join(", ")})` : "")],
     ["Stopped", stopReason ? STOPPED[stopReason] : "not yet"],
     ["Seed", String(seed)],
   ];

@@ -1,18 +1,12 @@
 import { statSync } from "node:fs";
-import {
-  countedIn,
-  createSearch,
-  type OptimizeOptions,
-  type SavedRun,
-  type Snapshot,
-  type Space,
-} from "@pdt-opt/core";
+import { countedIn, type SavedRun, type Snapshot } from "@pdt-opt/core";
 import type { CheckpointFile } from "@pdt-opt/node";
 import type { Bookmark, EvaluationsTable } from "./candidates/evaluations-table.ts";
 import { checkRevision } from "./check-revision.ts";
 import type { Revision } from "./commands/optimize/revision.ts";
 import { formatCount } from "./format-result.ts";
 import { note, printable, warn } from "./output.ts";
+import { type Problem, searchProblem } from "./problem.ts";
 
 /** How a checkpoint is known to be of this problem, beyond its space and direction. */
 export interface Identity {
@@ -26,10 +20,11 @@ export interface Identity {
 
 type Notes = { revision?: string; table?: Bookmark };
 
-function checkSameRun(path: string, options: OptimizeOptions<Space>, snapshot: Snapshot): void {
+function checkSameRun(path: string, options: Problem, snapshot: Snapshot): void {
   const { space, direction, seed, algorithm, batchSize, noisy } = options;
   try {
-    createSearch({
+    searchProblem({
+      directions: options.directions,
       space,
       direction,
       seed,
@@ -59,7 +54,7 @@ function announce(path: string, saved: SavedRun): void {
 /** The checkpoint of `--checkpoint`, which keeps `table` whole and says when a run resumes. */
 export async function openCheckpoint(
   path: string,
-  options: OptimizeOptions<Space>,
+  options: Problem,
   { problem, revision, trusted }: Identity,
   table: EvaluationsTable | undefined,
 ): Promise<CheckpointFile> {

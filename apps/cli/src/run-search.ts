@@ -1,7 +1,6 @@
 import {
   type Candidate,
   type OptimizeOptions,
-  optimize,
   type Progress,
   type Result,
   RunError,
@@ -13,6 +12,7 @@ import { counted, formatCount, formatDuration, formatNumber } from "./format-res
 import { interruptSignal } from "./interrupt.ts";
 import { type Identity, openCheckpoint } from "./open-checkpoint.ts";
 import { warn } from "./output.ts";
+import { type AnyResult, optimizeProblem, type Problem, resultOf } from "./problem.ts";
 import { progressBar } from "./progress-bar.ts";
 import { type Outputs, RunFolder } from "./run-folder.ts";
 
@@ -30,6 +30,8 @@ function describeProgress(
   const parts = [counted(evaluations, "evaluation")];
   if (value !== undefined)
     parts.push(`best ${formatNumber(value)}${feasible ? "" : " (infeasible)"}`);
+  if ("frontSize" in progress && feasible)
+    parts.push(`${formatCount(Number(progress.frontSize))} on the front`);
   if (failures > 0) parts.push(`${formatCount(failures)} failed`);
   const left = progress.secondsLeft();
   if (left) parts.push(`about ${formatDuration(left)} left`);
@@ -39,7 +41,7 @@ function describeProgress(
 /** What a command tells `runSearch` about its problem, for `--checkpoint` and `--out`. */
 export interface RunSubject<C> extends Identity, Outputs<C> {}
 
-function warnAbout({ failures, evaluations, firstFailure, feasible }: Result<unknown>): void {
+function warnAbout({ failures, evaluations, firstFailure, feasible }: AnyResult): void {
   if (failures > 0) {
     warn(
       `${formatCount(failures)} of ${formatCount(evaluations)} evaluations failed; the first: ${firstFailure}`,
@@ -52,16 +54,11 @@ function warnAbout({ failures, evaluations, firstFailure, feasible }: Result<unk
  * The one way from a command to `optimize`: shared flags, the checkpoint, the output folder, a
  * progress bar, Ctrl-C and warnings.
  */
-export function runSearch<S extends Space>(
-  problem: OptimizeOptions<S>,
-  flags: Flags,
-  subject?: RunSubject<Candidate<S>>,
-): Promise<Result<Candidate<S>>>;
-export async function runSearch(
-  problem: OptimizeOptions<Space>,
+export async function runProblem(
+  problem: Problem,
   flags: Flags,
   subject: RunSubject<unknown> = {},
-): Promise<Result<unknown>> {
+): Promise<AnyResult> {
   const given = applyFlags(problem, flags);
   const interrupt = interruptSignal();
   const signal = given.signal ? AbortSignal.any([given.signal, interrupt]) : interrupt;
@@ -74,9 +71,9 @@ export async function runSearch(
       : await openCheckpoint(flags.checkpoint, options, subject, table);
   const bar = progressBar(flags.quiet);
   const began = performance.now();
-  let result: Result<unknown>;
+  let result: AnyResult;
   try {
-    result = await optimize({
+    result = await optimizeProblem({
       ...options,
       checkpoint: file ?? options.checkpoint,
       onEvaluation: table
@@ -95,10 +92,24 @@ export async function runSearch(
     }).finally(bar.stop);
   } catch (error) {
     const lockLost = Object(Object(error).cause).code === "ERR_PDT_LOCK_LOST";
-    if (error instanceof RunError && !lockLost) await folder?.salvage(error.result);
+    if (error instanceof RunError && !lockLost) await folder?.salvage(resultOf(error));
     throw error;
   }
   warnAbout(result);
   await folder?.write(result);
   return result;
+}
+
+/** `runProblem` for a command whose problem has one objective. */
+export function runSearch<S extends Space>(
+  problem: OptimizeOptions<S>,
+  flags: Flags,
+  subject?: RunSubject<Candidate<S>>,
+): Promise<Result<Candidate<S>>>;
+export function runSearch(
+  problem: Problem,
+  flags: Flags,
+  subject?: RunSubject<unknown>,
+): Promise<AnyResult> {
+  return runProblem(problem, flags, subject);
 }

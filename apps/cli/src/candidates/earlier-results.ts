@@ -1,12 +1,13 @@
 import { statSync } from "node:fs";
 import { join } from "node:path";
-import type { KnownResult, SearchOptions, Space } from "@pdt-opt/core";
+import type { KnownResult } from "@pdt-opt/core";
 import { createCodec } from "@pdt-opt/encoding";
 import { loadTable, tableLimits } from "@pdt-opt/tables";
 import { type Flags, TABLE_FLAGS } from "../flags.ts";
 import { counted, formatCount } from "../format-result.ts";
 import { aboutFile, readInputFile } from "../input-file.ts";
 import { note, printable, warn } from "../output.ts";
+import type { Problem } from "../problem.ts";
 import { isCheckpoint, readEarlierCheckpoint } from "./earlier-checkpoint.ts";
 import { type EarlierRow, readEarlierTable } from "./earlier-table.ts";
 
@@ -26,35 +27,28 @@ function checkNotOverwritten(path: string, { checkpoint, out }: Flags): void {
   }
 }
 
-async function readRows(
-  path: string,
-  { space, direction = "minimize" }: SearchOptions<Space>,
-  flags: Flags,
-): Promise<EarlierRow[]> {
+async function readRows(path: string, problem: Problem, flags: Flags): Promise<EarlierRow[]> {
   if (isCheckpoint(path)) {
-    const { rows, warnings } = readEarlierCheckpoint(path, direction);
+    const { rows, warnings } = readEarlierCheckpoint(path, problem);
     for (const warning of warnings) warn(aboutFile(path, warning));
     return rows;
   }
   const { delimiter, encoding, decimal, sheet, valueColumn } = flags;
   const read = await readInputFile(path, tableLimits.bytes, async (bytes) => {
     const table = await loadTable(bytes, { delimiter, encoding, decimal, sheet, header: true });
-    return readEarlierTable(table, space, valueColumn);
+    return readEarlierTable(table, problem, valueColumn);
   });
   return read.rows;
 }
 
-function breaksRule({ allowed }: SearchOptions<Space>, candidate: unknown): boolean {
+function breaksRule({ allowed }: Problem, candidate: unknown): boolean {
   const answer = allowed?.(candidate) ?? true;
   if (typeof answer === "boolean") return !answer;
   return (typeof answer === "number" ? [answer] : Array.from(answer)).some((each) => !(each <= 0));
 }
 
 /** `options` with the results and the starting points of each `--from`. */
-export async function withEarlierResults<Options extends SearchOptions<Space>>(
-  options: Options,
-  flags: Flags,
-): Promise<Options> {
+export async function withEarlierResults(options: Problem, flags: Flags): Promise<Problem> {
   if (flags.from === undefined) {
     const idle = TABLE_FLAGS.find((name) => flags[name] !== undefined);
     if (idle === undefined && flags.valueColumn === undefined) return options;
@@ -82,7 +76,7 @@ export async function withEarlierResults<Options extends SearchOptions<Space>>(
       }
       const mayBeRepaired = !outcome && options.repair;
       if (!mayBeRepaired && breaksRule(options, candidate)) faults.push(`${place} is not allowed`);
-      else if (outcome) known.push({ candidate, ...outcome });
+      else if (outcome) known.push({ candidate, ...outcome } as KnownResult<unknown>);
       else initial.push(candidate);
     }
     if (faults.length > 0) {

@@ -1,4 +1,3 @@
-import type { Space } from "@pdt-opt/core";
 import {
   type Column,
   columnLabel,
@@ -7,9 +6,15 @@ import {
   numericShare,
   type Table,
 } from "@pdt-opt/tables";
+import type { Problem } from "../problem.ts";
 import { columnCalled, findVariableColumns, leavesOf, readCandidate } from "./candidate-columns.ts";
 import { numberIn } from "./cells.ts";
-import { findOutcomeColumns, type RowOutcome, readOutcome } from "./outcome-columns.ts";
+import {
+  findOutcomeColumns,
+  findValueColumns,
+  type RowOutcome,
+  readOutcome,
+} from "./outcome-columns.ts";
 
 /** Columns that say which row it is or how long it took, and are never its value. */
 const BOOKKEEPING =
@@ -25,10 +30,8 @@ export interface EarlierRow {
 }
 
 /** A table with no column called "value" may have just one that can hold it. */
-function findValueColumn(others: Column[], warnings: string[]): Column | undefined {
-  const named = columnCalled(others, "value");
-  if (named) return named;
-  const { outcome, rest } = findOutcomeColumns(others);
+function guessValueColumn(others: Column[], warnings: string[]): Column[] {
+  const { outcome, rest } = findOutcomeColumns(others, [], undefined);
   const numeric = [...rest, ...(outcome.error ? [outcome.error] : [])].filter(
     (column) => !BOOKKEEPING.test(column.name) && numericShare(column) > 0.5,
   );
@@ -40,13 +43,13 @@ function findValueColumn(others: Column[], warnings: string[]): Column | undefin
   if (numeric.length === 1) {
     warnings.push(`took ${columnLabel(numeric[0])} for the value; --value-column names another`);
   }
-  return numeric[0];
+  return numeric;
 }
 
-/** The rows of a table whose columns are named as the variables of `space`. */
+/** The rows of a table whose columns are named as the variables of the problem's space. */
 export function readEarlierTable(
   table: Table,
-  space: Space,
+  { space, directions }: Problem,
   valueColumn: string | undefined,
 ): { rows: EarlierRow[]; warnings: string[] } {
   const warnings = [...table.warnings];
@@ -62,9 +65,15 @@ export function readEarlierTable(
   }
   const taken = new Set(variables.values());
   const others = table.columns.filter((column) => !taken.has(column));
-  const value =
-    valueColumn === undefined ? findValueColumn(others, warnings) : findColumn(table, valueColumn);
-  const { outcome: columns, rest } = findOutcomeColumns(others, value);
+  if (directions && valueColumn !== undefined) {
+    throw new RangeError("--value-column is for one objective; name a column as each of several");
+  }
+  let values =
+    valueColumn === undefined
+      ? findValueColumns(others, directions)
+      : [findColumn(table, valueColumn)];
+  if (values.length === 0 && !directions) values = guessValueColumn(others, warnings);
+  const { outcome: columns, rest } = findOutcomeColumns(others, values, directions);
   const violation = columnCalled(rest, "violation");
   const unused = rest.filter(({ name }) => !BOOKKEEPING.test(name));
   if (unused.length > 0) {

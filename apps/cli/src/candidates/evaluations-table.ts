@@ -1,13 +1,13 @@
 import { closeSync, fstatSync, ftruncateSync, openSync, readSync, writeFileSync } from "node:fs";
-import { countedIn, type Evaluation, parseSpace, type Snapshot, type Space } from "@pdt-opt/core";
+import { countedIn, type Evaluation, parseSpace, type Snapshot } from "@pdt-opt/core";
 import { type CsvValue, writeCsv } from "@pdt-opt/tables";
 import { digest } from "../digest.ts";
 import { warn } from "../output.ts";
+import type { Problem } from "../problem.ts";
 import { addColumns } from "./add-columns.ts";
 import { candidateColumns } from "./candidate-columns.ts";
-import { CONSTRAINT_PREFIX, METRIC_PREFIX } from "./outcome-columns.ts";
+import { CONSTRAINT_PREFIX, METRIC_PREFIX, valueColumnNames } from "./outcome-columns.ts";
 
-const COLUMNS = ["evaluation", "value", "violation", "error"];
 const FLUSH_ROWS = 1000;
 const FLUSH_MILLISECONDS = 200;
 const TAIL_BYTES = 4096;
@@ -29,12 +29,6 @@ export type Bookmark = {
   readonly tail: string;
 };
 
-function isTaken(name: string): boolean {
-  return (
-    COLUMNS.includes(name) || [METRIC_PREFIX, CONSTRAINT_PREFIX].some((p) => name.startsWith(p))
-  );
-}
-
 /**
  * evaluations.csv, written as the run goes. The file is not touched before there is a row for it.
  * After the variables come the times, constraints and metrics, each from when it first appears.
@@ -44,6 +38,9 @@ export class EvaluationsTable {
   readonly #variables: ReturnType<typeof candidateColumns>;
   /** The names of the columns for the duration and the end, which give way to variables. */
   readonly #timeColumns: string[];
+  readonly #objectives: string[] | undefined;
+  /** The columns before the variables. */
+  readonly #leading: string[];
   /** The place of each column after the variables. */
   #details = new Map<string, number>();
   #descriptor: number | undefined;
@@ -52,11 +49,16 @@ export class EvaluationsTable {
   #due = 0;
   #warned = false;
 
-  constructor(path: string, space: Space) {
+  constructor(path: string, { space, directions }: Problem) {
     this.#path = path;
+    this.#objectives = directions && Object.keys(directions);
+    this.#leading = ["evaluation", ...valueColumnNames(directions), "violation", "error"];
+    const isTaken = (name: string): boolean =>
+      this.#leading.includes(name) ||
+      [METRIC_PREFIX, CONSTRAINT_PREFIX].some((prefix) => name.startsWith(prefix));
     this.#variables = candidateColumns(parseSpace(space), isTaken);
     this.#timeColumns = ["seconds", "ended"].map((name) =>
-      this.#variables.names.includes(name) ? `evaluation.${name}` : name,
+      [...this.#leading, ...this.#variables.names].includes(name) ? `evaluation.${name}` : name,
     );
   }
 
@@ -108,8 +110,10 @@ export class EvaluationsTable {
     const before = this.#details.size;
     const details = ready.map((evaluation) => this.#detailsOf(evaluation));
     this.#makeRoom(this.#details.size - before);
-    const rows = ready.map(({ number, candidate, value, violation, error }, i) => {
-      const outcome = error === undefined ? [value, violation, ""] : ["", violation || "", error];
+    const rows = ready.map(({ number, candidate, value, values, violation, error }, i) => {
+      const failed = error !== undefined;
+      const numbers = this.#objectives?.map((name) => values?.[name]) ?? [failed ? "" : value];
+      const outcome = [...numbers, failed ? violation || "" : violation, error];
       details[i].length = this.#details.size;
       return [number, ...outcome, ...this.#variables.cellsOf(candidate), ...details[i]];
     });
@@ -164,7 +168,7 @@ export class EvaluationsTable {
   }
 
   #header(): string {
-    return writeCsv([[...COLUMNS, ...this.#variables.names, ...this.#details.keys()]]);
+    return writeCsv([[...this.#leading, ...this.#variables.names, ...this.#details.keys()]]);
   }
 
   /** Begins the file if need be, or gives it the columns that were `added`. */

@@ -1,6 +1,7 @@
 import type { PendingCandidate, Space } from "@pdt-opt/core";
 import { createCodec } from "@pdt-opt/encoding";
 import { type Column, type Table, writeCsv } from "@pdt-opt/tables";
+import type { Problem } from "../problem.ts";
 import {
   candidateColumns,
   columnCalled,
@@ -10,9 +11,14 @@ import {
   valueAt,
 } from "./candidate-columns.ts";
 import { type Cell, ifReadable, labelOf, numberIn, readCell, textOf, writeCell } from "./cells.ts";
-import { findOutcomeColumns, type RowOutcome, readOutcome } from "./outcome-columns.ts";
+import {
+  findOutcomeColumns,
+  type RowOutcome,
+  readOutcome,
+  valueColumnNames,
+} from "./outcome-columns.ts";
 
-const TAKEN = /^(?:number|value|error|constraints?(?:[ ._]?\d+)?|metrics\..*)$/i;
+const TAKEN = /^(?:number|error|constraints?(?:[ ._]?\d+)?|metrics\..*)$/i;
 
 /** A row of a sheet that has been filled in. */
 export interface SheetRow {
@@ -23,11 +29,23 @@ export interface SheetRow {
   check(asked: unknown): void;
 }
 
+function isTaken(name: string, values: readonly string[]): boolean {
+  return TAKEN.test(name) || values.some((each) => each.toLowerCase() === name.toLowerCase());
+}
+
 /** The sheet that `pdt ask` prints: a number, the variables and an empty value. */
-export function writeSheet(space: Space, pending: readonly PendingCandidate<unknown>[]): string {
-  const { names, cellsOf } = candidateColumns(space, (name) => TAKEN.test(name));
-  const rows = pending.map(({ number, candidate }) => [number, ...cellsOf(candidate), ""]);
-  return writeCsv([["number", ...names, "value"], ...rows]);
+export function writeSheet(
+  { space, directions }: Problem,
+  pending: readonly PendingCandidate<unknown>[],
+): string {
+  const values = valueColumnNames(directions);
+  const { names, cellsOf } = candidateColumns(space, (name) => isTaken(name, values));
+  const rows = pending.map(({ number, candidate }) => [
+    number,
+    ...cellsOf(candidate),
+    ...values.map(() => ""),
+  ]);
+  return writeCsv([["number", ...names, ...values], ...rows]);
 }
 
 /** Whether a spreadsheet could have made `shown` of `exact`, by rounding or cutting it. */
@@ -61,18 +79,20 @@ function numberOf(cell: Cell): number {
 }
 
 /** The filled rows of a sheet that has come back. Columns that were added to it are metrics. */
-export function readSheet(table: Table, space: Space): SheetRow[] {
-  const [numbers, values] = ["number", "value"].map((name): Column => {
+export function readSheet(table: Table, { space, directions }: Problem): SheetRow[] {
+  const valueNames = valueColumnNames(directions);
+  const [numbers, ...values] = ["number", ...valueNames].map((name): Column => {
     const column = columnCalled(table.columns, name);
     if (column) return column;
     throw new RangeError(`there is no column "${name}"; keep the header that pdt ask printed`);
   });
-  const free = table.columns.filter((column) => !TAKEN.test(column.name));
+  const free = table.columns.filter((column) => !isTaken(column.name, valueNames));
   const variables = findVariableColumns({ ...table, columns: free }, space);
   const taken = new Set([numbers, ...variables.values()]);
   const { outcome, rest } = findOutcomeColumns(
     table.columns.filter((column) => !taken.has(column)),
     values,
+    directions,
   );
   const added = rest.map((column) => ({
     ...column,

@@ -10,7 +10,7 @@ import { EvaluationsTable } from "./evaluations-table.ts";
 import { readSheet } from "./sheet.ts";
 
 const read = (text, space, valueColumn) =>
-  readEarlierTable(readTable(text, { header: true }), space, valueColumn);
+  readEarlierTable(readTable(text, { header: true }), { space }, valueColumn);
 const plain = (data) =>
   JSON.parse(JSON.stringify(data, (_, part) => (part instanceof Uint8Array ? [...part] : part)));
 
@@ -25,7 +25,7 @@ it("reads back from evaluations.csv all that was written, whenever a column firs
     deep: { order: permutation(3), model: variant({ tree: { depth: int(1, 9) }, linear: {} }) },
   };
   const path = join(folderWith(), "evaluations.csv");
-  const table = new EvaluationsTable(path, space);
+  const table = new EvaluationsTable(path, { space });
   const seen = [];
   optimizeSync({
     space,
@@ -87,7 +87,9 @@ it("accepts a sheet's rounded or garbled settings, and refuses other ones", () =
   const space = { rate: real(0, 1), n: int(1, 5000), mask: bits(4), size: choice(["1-2", "3-4"]) };
   const asked = { rate: 0.31415, n: 1000, mask: [0, 0, 1, 1], size: "1-2" };
   const check = (cells) => () =>
-    readSheet(readTable(`number,rate,n,mask,size,value\n1,${cells},5\n`), space)[0].check(asked);
+    readSheet(readTable(`number,rate,n,mask,size,value\n1,${cells},5\n`), { space })[0].check(
+      asked,
+    );
   expect(check("0.31,1000,11,02-Jan")).not.toThrow();
   expect(check("0.35,1000,0011,1-2")).toThrow("rate = 0.31415, not 0.35");
   expect(check("0.31,1001,0011,1-2")).toThrow("n = 1000");

@@ -17,6 +17,7 @@ export function askCommand(): Command {
   return addFlags(
     command,
     "maximize",
+    "directions",
     "algorithm",
     "seed",
     "noisy",

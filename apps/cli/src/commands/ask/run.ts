@@ -1,12 +1,13 @@
-import type { PendingCandidate, Search } from "@pdt-opt/core";
+import type { PendingCandidate } from "@pdt-opt/core";
 import { withEarlierResults } from "../../candidates/earlier-results.ts";
 import { writeSheet } from "../../candidates/sheet.ts";
 import { counted, STOPPED } from "../../format-result.ts";
 import { note, print, toJson, warn } from "../../output.ts";
+import type { AnySearch } from "../../problem.ts";
 import type { AskFlags } from "./flags.ts";
 import { resultSoFar, withStoredSearch } from "./stored-search.ts";
 
-function askFor(search: Search<unknown>, count: number): PendingCandidate<unknown>[] {
+function askFor(search: AnySearch, count: number): PendingCandidate<unknown>[] {
   const asked: PendingCandidate<unknown>[] = [];
   while (asked.length < count) {
     const next = search.askOne();
@@ -27,16 +28,16 @@ function askFor(search: Search<unknown>, count: number): PendingCandidate<unknow
 
 export async function run(flags: AskFlags): Promise<void> {
   // Printed only once they are saved, so that every number that anyone sees can be told.
-  const { pending, space, earlier } = await withStoredSearch(
+  const { pending, options, earlier } = await withStoredSearch(
     flags,
     (search, options) => ({
       earlier: flags.pending ? 0 : search.pending().length,
       pending: flags.pending ? search.pending() : askFor(search, flags.count ?? 1),
-      space: options.space,
+      options,
     }),
     (options) => withEarlierResults(options, flags),
   );
-  print(flags.json ? toJson({ pending }) : writeSheet(space, pending).slice(0, -1));
+  print(flags.json ? toJson({ pending }) : writeSheet(options, pending).slice(0, -1));
   if (earlier > 0 && !flags.quiet) {
     note(`Still pending from before: ${counted(earlier, "candidate")}, which --pending lists.`);
   }

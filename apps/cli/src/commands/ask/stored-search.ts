@@ -1,17 +1,11 @@
 import { existsSync } from "node:fs";
 import { dirname, relative, resolve } from "node:path";
-import {
-  createSearch,
-  type Result,
-  RunError,
-  type Search,
-  type SearchOptions,
-  type Space,
-} from "@pdt-opt/core";
+import { RunError } from "@pdt-opt/core";
 import { checkpointFile } from "@pdt-opt/node";
 import { applyFlags } from "../../apply-flags.ts";
 import type { Flags } from "../../flags.ts";
 import { warn } from "../../output.ts";
+import { type AnyResult, type AnySearch, type Problem, searchProblem } from "../../problem.ts";
 import { isModule, readSpace } from "../optimize/read-space.ts";
 import type { StoredSearchFlags } from "./flags.ts";
 
@@ -27,9 +21,7 @@ interface Settings extends Pick<Flags, (typeof REMEMBERED)[number]> {
   module?: string;
 }
 
-type Options = SearchOptions<Space>;
-
-export function resultSoFar(search: Search<unknown>): Result<unknown> | undefined {
+export function resultSoFar(search: AnySearch): AnyResult | undefined {
   try {
     return search.result();
   } catch (error) {
@@ -45,13 +37,13 @@ function rememberedModule({ checkpoint }: StoredSearchFlags, module: string): st
 }
 
 /** A problem module's options, less those that are about evaluating. */
-function searchOptions(problem: object): Options {
+function searchOptions(problem: object): Problem {
   const entries = Object.entries(problem).filter(([name]) => {
     const idle = ["concurrency", "keepBusy", "maxSeconds", "checkpoint"].includes(name);
     if (idle) warn(`the module's ${name} does nothing with pdt ask and pdt tell`);
     return !idle;
   });
-  return Object.fromEntries(entries) as Options;
+  return Object.fromEntries(entries) as Problem;
 }
 
 /**
@@ -60,16 +52,16 @@ function searchOptions(problem: object): Options {
  */
 export async function withStoredSearch<T>(
   flags: StoredSearchFlags,
-  use: (search: Search<unknown>, options: Options) => T,
-  extend: (options: Options) => Promise<Options> | Options = (options) => options,
+  use: (search: AnySearch, options: Problem) => T,
+  extend: (options: Problem) => Promise<Problem> | Problem = (options) => options,
 ): Promise<T> {
   const path = flags.checkpoint;
   const notes: { ask?: Settings } = {};
   const given = flags.space === undefined ? undefined : await readSpace(flags.space);
   const file = checkpointFile(path, { notes: () => Object(notes), waitSeconds: WAIT_SECONDS });
   const saved = file.load();
-  let search: Search<unknown>;
-  let options: Options;
+  let search: AnySearch;
+  let options: Problem;
   try {
     Object.assign(notes, saved?.notes);
     const settings: Settings = { ...notes.ask };
@@ -85,11 +77,12 @@ export async function withStoredSearch<T>(
         ? saved && { space: saved.snapshot.space }
         : await readSpace(rememberedModule(flags, settings.module)));
     if (!problem) throw new RangeError(`${path} holds no run; begin one with pdt ask --space FILE`);
-    const defaults = { direction: saved?.snapshot.direction, onWarning: warn };
+    const { direction, directions } = saved?.snapshot ?? {};
+    const defaults = { ...(directions ? { directions } : { direction }), onWarning: warn };
     // Whoever tells the results can see for themselves that all have failed.
     const base = { ...defaults, ...searchOptions(problem), maxInitialFailures: Infinity };
     options = await extend(applyFlags(base, { ...flags, ...settings }));
-    search = createSearch({ ...options, checkpoint: file });
+    search = searchProblem({ ...options, checkpoint: file });
   } catch (error) {
     file.close();
     if (error instanceof Error && error.message.startsWith("cannot resume")) {

@@ -8,6 +8,7 @@ export function optimizeCommand(): Command {
     new Command("optimize"),
     ...RUN_FLAGS,
     "maximize",
+    "directions",
     "noisy",
     "batchSize",
     "redis",
@@ -34,6 +35,7 @@ Examples:
   pdt optimize problem.ts --workers 8 --checkpoint run.jsonl --out results
   pdt optimize problem.ts --workers 32 --keep-busy --from results/evaluations.csv
   pdt optimize --space space.json --timeout 60 -- python3 score.py --unroll={unroll}
+  pdt optimize --space space.json --directions size=minimize,speed=maximize -- ./measure.sh
 
 A problem module:
   import { int, real } from "@pdt-opt/core";
@@ -46,7 +48,8 @@ A space for a command:
   { "unroll": { "type": "int", "min": 1, "max": 16 }, "lto": { "type": "bool" } }
 
 The command gets each candidate as a line of JSON on standard input, and in place of each {name}.
-The last line that it prints is the score: a number, or {"value": 3.2, "constraints": [-1]}.`,
+The last line that it prints is the score: a number, or {"value": 3.2, "constraints": [-1]}.
+With several objectives it is {"values": {"size": 412, "speed": 3.2}}.`,
     )
     .action(async (words: string[], flags: OptimizeFlags) =>
       (await import("./run.ts")).run(words, flags),

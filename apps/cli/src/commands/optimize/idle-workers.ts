@@ -1,5 +1,6 @@
-import type { EvaluatorSession, OptimizeOptions, Space } from "@pdt-opt/core";
+import type { EvaluatorSession } from "@pdt-opt/core";
 import { warn } from "../../output.ts";
+import type { Problem } from "../../problem.ts";
 
 /** Workers that are busy for less of the time than this are worth a word. */
 const BUSY_ENOUGH = 0.75;
@@ -14,8 +15,8 @@ const EARLY = { runSeconds: 120, evaluationsEach: 3 };
  * `problem` with a watch on how long its workers wait for the slowest of a batch. `report` says so
  * if that was long, and it has not been said yet.
  */
-export function watchIdleWorkers(problem: OptimizeOptions<Space>): {
-  problem: OptimizeOptions<Space>;
+export function watchIdleWorkers(problem: Problem): {
+  problem: Problem;
   report(): void;
 } {
   const { evaluator, concurrency = 1, onEvaluation, onProgress } = problem;
@@ -38,7 +39,7 @@ export function watchIdleWorkers(problem: OptimizeOptions<Space>): {
     );
   }
 
-  const watched: OptimizeOptions<Space> = {
+  const watched: Problem = {
     ...problem,
     evaluator: evaluator && {
       async open(run) {

@@ -1,9 +1,11 @@
 import { type Evaluation, type Evaluator, RunError } from "@pdt-opt/core";
 import { applyFlags } from "../../apply-flags.ts";
 import { withEarlierResults } from "../../candidates/earlier-results.ts";
-import { formatCount, formatResult } from "../../format-result.ts";
+import { formatAnyResult } from "../../format-front.ts";
+import { formatCount } from "../../format-result.ts";
 import { notify, print, toJson, warn } from "../../output.ts";
-import { runSearch } from "../../run-search.ts";
+import { resultOf } from "../../problem.ts";
+import { runProblem } from "../../run-search.ts";
 import type { OptimizeFlags } from "./flags.ts";
 import { watchIdleWorkers } from "./idle-workers.ts";
 import { type Objective, readObjective } from "./objective.ts";
@@ -66,7 +68,7 @@ function showFailures(
 }
 
 export async function run(words: readonly string[], flags: OptimizeFlags): Promise<void> {
-  const format = flags.json ? toJson : formatResult;
+  const format = flags.json ? toJson : formatAnyResult;
   if (flags.trustCheckpoint && flags.checkpoint === undefined) {
     warn("--trust-checkpoint does nothing without --checkpoint");
   }
@@ -83,11 +85,12 @@ export async function run(words: readonly string[], flags: OptimizeFlags): Promi
   });
   try {
     const subject = { title, revision, trusted: flags.trustCheckpoint };
-    const result = await runSearch(problem, flags, subject);
+    const result = await runProblem(problem, flags, subject);
     report();
     print(format(result));
   } catch (error) {
-    if (error instanceof RunError && error.result) print(format(error.result));
+    const found = error instanceof RunError && resultOf(error);
+    if (found) print(format(found));
     if (error instanceof Error && path !== undefined) error.message = `${path}: ${error.message}`;
     throw error;
   }

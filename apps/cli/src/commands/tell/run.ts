@@ -1,16 +1,18 @@
 import { existsSync } from "node:fs";
-import { createSearch, RunError, type Search, type SearchOptions, type Space } from "@pdt-opt/core";
+import { RunError } from "@pdt-opt/core";
 import type { Table } from "@pdt-opt/tables";
 import { readSheet, type SheetRow } from "../../candidates/sheet.ts";
-import { counted, formatResult } from "../../format-result.ts";
+import { formatAnyResult } from "../../format-front.ts";
+import { counted } from "../../format-result.ts";
 import { aboutFile, readTableFile } from "../../input-file.ts";
 import { print, toJson, warn } from "../../output.ts";
+import { type AnySearch, type Problem, searchProblem } from "../../problem.ts";
 import { resultSoFar, withStoredSearch } from "../ask/stored-search.ts";
 import type { TellFlags } from "./flags.ts";
 import { readResult } from "./read-result.ts";
 
 /** A row that was told before may have gained a note since, which is no reason to refuse it. */
-function tellRow(search: Search<unknown>, row: SheetRow, onLateMetrics: () => void): void {
+function tellRow(search: AnySearch, row: SheetRow, onLateMetrics: () => void): void {
   try {
     search.tellOne(row.number, row.outcome);
   } catch (error) {
@@ -21,11 +23,11 @@ function tellRow(search: Search<unknown>, row: SheetRow, onLateMetrics: () => vo
 }
 
 /** Tells all of a sheet or none of it, by trying it on a copy of the search first. */
-function tellSheet(search: Search<unknown>, options: SearchOptions<Space>, table: Table): void {
-  const rows = readSheet(table, options.space);
+function tellSheet(search: AnySearch, options: Problem, table: Table): void {
+  const rows = readSheet(table, options);
   if (rows.length === 0) warn("no row of the sheet has a value yet");
   const asked = new Map(search.pending().map(({ number, candidate }) => [number, candidate]));
-  const copy = createSearch({ ...options, resume: search.snapshot(), onEvaluation: undefined });
+  const copy = searchProblem({ ...options, resume: search.snapshot(), onEvaluation: undefined });
   for (const row of rows) {
     try {
       if (asked.has(row.number)) row.check(asked.get(row.number));
@@ -45,7 +47,7 @@ async function readTelling(
   first: string,
   value: string | undefined,
   flags: TellFlags,
-): Promise<(search: Search<unknown>, options: SearchOptions<Space>) => void> {
+): Promise<(search: AnySearch, options: Problem) => void> {
   if (
     value !== undefined ||
     flags.failed !== undefined ||
@@ -59,7 +61,9 @@ async function readTelling(
         // A malformed result is bad input here, and no fault of a run.
         throw error instanceof RunError
           ? new RangeError(
-              `${value}: it needs a "value" that is a number, and any "constraints" as numbers`,
+              error.message
+                .replace(/^the objective must return/, "the result must be")
+                .replace("but returned", "but is"),
             )
           : error;
       }
@@ -97,6 +101,6 @@ export async function run(
   if (flags.json) print(toJson(summary));
   else if (!flags.quiet) {
     print(`Told ${counted(told, "new result")}; ${counted(pending.length, "candidate")} pending.`);
-    if (result) print(formatResult(result));
+    if (result) print(formatAnyResult(result));
   }
 }
