@@ -24,8 +24,8 @@ export function convergenceCharts(experiment: Experiment): Chart {
     const drawn = series.flatMap(({ y }) => y).filter(Number.isFinite);
     const positive = drawn.filter((y) => y > 0);
     const wide = Math.max(...positive) > LOG_SPAN * Math.min(...positive);
-    const measure = suite === "pareto" ? "Hypervolume" : "Value";
-    const value = `${measure} (${direction === "minimize" ? "lower" : "higher"} is better)`;
+    const better = direction === "minimize" ? "lower" : "higher";
+    const value = suite === "pareto" ? "Hypervolume" : `Value (${better} is better)`;
     const y =
       optimum === undefined
         ? { label: value, log: wide && direction === "minimize" && Math.min(...drawn) >= 0 }

@@ -36,6 +36,7 @@ export function describeExperiment(experiment: Experiment): string {
       `${several ? "instances" : "instance"} ${instances.join(", ")}`,
     `${counted(runs, "run")}${budget}${several ? " on each" : ""}`,
     `seed ${seed}`,
+    problems.every(({ suite }) => suite === "pareto") && "scored by hypervolume",
     onGrid && (code === "gray" ? "Gray coding" : "plain binary coding for PDT, GA and BPSO"),
   ]
     .filter(Boolean)
