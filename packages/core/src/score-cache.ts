@@ -1,4 +1,5 @@
 import type { Genome, Layout, Structure } from "@pdt-opt/encoding";
+import { createWordView, type WordView } from "./word-view.ts";
 
 /** Scores by a 63-bit hash of the genome, in an open table that grows to 4 MB and then forgets. */
 export interface ScoreCache {
@@ -8,9 +9,9 @@ export interface ScoreCache {
   count: number;
   /** The hash of the genome last looked up. */
   readonly key: Int32Array;
-  /** One buffer under two views, to hash four bytes at a time. */
-  readonly genes: Genome;
-  readonly words: Int32Array;
+  readonly copy: WordView;
+  /** Whether every gene is a bit, so that eight words can be hashed as one. */
+  readonly packs: boolean;
 }
 
 const MAX_SLOTS = 2 ** 18;
@@ -20,15 +21,13 @@ const MAX_PROBES = 48;
 export const CACHE_CAPACITY = 0.75 * MAX_SLOTS;
 
 export function createScoreCache(layout: Layout): ScoreCache {
-  const padded = layout.allocate(4);
-  const buffer = new ArrayBuffer(4 * Math.ceil(padded.byteLength / 16));
   return {
     keys: new Int32Array(2 * 1024),
     scores: new Float64Array(1024),
     count: 0,
     key: new Int32Array(2),
-    genes: padded instanceof Uint8Array ? new Uint8Array(buffer) : new Uint16Array(buffer),
-    words: new Int32Array(buffer),
+    copy: createWordView(layout),
+    packs: layout.cardinalities.every((cardinality) => cardinality <= 2),
   };
 }
 
@@ -37,7 +36,7 @@ export function createScoreCache(layout: Layout): ScoreCache {
  * that spell one candidate, such as those that differ only in inactive genes, get one key.
  */
 export function hashGenome(
-  { genes, words, key }: ScoreCache,
+  { copy: { genes, words }, packs, key }: ScoreCache,
   genome: Genome,
   structure?: Structure,
 ): void {
@@ -45,9 +44,14 @@ export function hashGenome(
   structure?.canonicalize(genes);
   let a = 0x243f6a88;
   let b = 0x13198a2e;
-  for (let i = 0; i < words.length; i++) {
+  for (let i = 0; i < words.length; i += packs ? 8 : 1) {
+    let word = words[i];
+    if (packs) {
+      word |= (words[i + 1] << 1) | (words[i + 2] << 2) | (words[i + 3] << 3) | (words[i + 4] << 4);
+      word |= (words[i + 5] << 5) | (words[i + 6] << 6) | (words[i + 7] << 7);
+    }
     // For a given word, each step is a bijection of (a, b): no difference is ever forgotten.
-    a = Math.imul(a ^ words[i], 0x9e3779b1);
+    a = Math.imul(a ^ word, 0x9e3779b1);
     a ^= a >>> 15;
     b = Math.imul(b + a, 0x85ebca6b);
     b ^= b >>> 13;

@@ -100,6 +100,13 @@ describe("auto", () => {
     expect(meanValue({ space: bits(40), objective, target: 0, maxEvaluations: 30_000 })).toBe(0);
   });
 
+  it("finds the few bits that matter by changing the others together", () => {
+    const objective = (x) => (x.includes(0) ? x.length - x.indexOf(0) : 0);
+    // One flip at a time needs 60² / 2 evaluations on average.
+    const runs = SEEDS.map((seed) => optimizeSync({ space: bits(60), objective, target: 0, seed }));
+    expect(sum(runs.map(({ evaluations }) => evaluations)) / SEEDS.length).toBeLessThan(1200);
+  });
+
   it("follows a narrow valley that lies along no axis", () => {
     const objective = (x) => sum(x.map((_, i) => 10 ** i * (sum(x.slice(0, i + 1)) - 1) ** 2));
     const options = { space: array(real(-5, 5), 5), objective, maxEvaluations: 4000 };

@@ -5,6 +5,7 @@ import { createScoreCache, hashGenome, recall } from "../score-cache.ts";
 import { createBandit } from "./bandit.ts";
 import { createMeasurements } from "./constraints/measurements.ts";
 import { createIncumbent } from "./incumbent.ts";
+import { createKeySet } from "./key-set.ts";
 import { learnBatch } from "./learn-batch.ts";
 import { askOne, createSingles, tellOne } from "./one-by-one.ts";
 import { withPareto } from "./pareto/with-pareto.ts";
@@ -21,21 +22,21 @@ export interface AutoOptions {
 }
 
 /** Raise it when any strategy's state or behaviour changes, so that old checkpoints teach the new. */
-const REVISION = 6;
+const REVISION = 7;
 
+// Tuned on PBO and on the paper's functions with moved optima.
 const BANDIT_SETTINGS = { span: 15, priorPulls: 2, maxBonus: 200, halfSaturation: 0.25 };
 
 function strategyContext(
   { best, measurements }: Pick<Portfolio, "best" | "measurements">,
   { layout, random, noisy, batchSize, scoreIfDisallowed }: AlgorithmContext,
 ): StrategyContext {
-  const [variables, width] = [variablesOf(layout), batchSize ?? TURN];
   return {
     layout,
-    variables,
+    variables: variablesOf(layout),
     random,
     noisy,
-    width,
+    width: batchSize ?? TURN,
     scoreIfDisallowed,
     best,
     measurements,
@@ -49,7 +50,7 @@ function hasFreeVariables({ layout, variables }: StrategyContext): boolean {
 
 function createPortfolio(given: AlgorithmContext, without: Part | undefined): Portfolio {
   const { layout, noisy } = given;
-  const best = createIncumbent(layout, variablesOf(layout));
+  const best = createIncumbent(layout);
   const measurements = createMeasurements();
   const context = strategyContext({ best, measurements }, given);
   const batch = allocateGenomes(layout, context.width);
@@ -71,6 +72,8 @@ function createPortfolio(given: AlgorithmContext, without: Part | undefined): Po
     cache: noisy || without === "cache" ? undefined : createScoreCache(layout),
     batch,
     proposers: new Int8Array(context.width),
+    hashes: new Int32Array(2 * context.width),
+    keys: createKeySet(context.width),
     enumerated: layout.allocate(),
     counted: 0,
     singles: createSingles(),

@@ -30,6 +30,14 @@ export interface Bandit {
   logTypicalGain: number;
 }
 
+// Tuned on PBO and on the paper's functions with moved optima.
+const MOST_REWARD = 4;
+const TYPICAL_GAIN_RATE = { up: 0.25, down: 0.15 };
+const OPTIMISM_DECAY = 4;
+
+/** So great a change in the logarithm of the gains is one of kind, as from infeasible to feasible. */
+const CHANGE_OF_KIND = 30;
+
 export function createBandit(settings: BanditSettings, priors: readonly number[]): Bandit {
   return {
     settings,
@@ -58,7 +66,8 @@ export function choose(
   for (let arm = 0; arm < arms.length; arm++) {
     const { minWeight, optimism } = arms[arm];
     if (minWeight === 0) continue;
-    const estimate = rewards[arm] / ((pulls[arm] + 1) * most) + optimism / (1 + 4 * pulls[arm]);
+    const estimate =
+      rewards[arm] / ((pulls[arm] + 1) * most) + optimism / (1 + OPTIMISM_DECAY * pulls[arm]);
     const weight = minWeight + bonus * estimate * estimate * estimate * estimate;
     total += weight;
     const share = weight / total;
@@ -80,9 +89,9 @@ export function reward(bandit: Bandit, arm: number, gain: number): void {
   pulls[arm]++;
   if (!(gain > 0)) return;
   const size = Math.log(Math.min(gain, Number.MAX_VALUE));
-  // So great a change is one of kind, such as from infeasible to feasible.
-  if (!(Math.abs(size - bandit.logTypicalGain) < 30)) bandit.logTypicalGain = size;
-  rewards[arm] += Math.min(4, Math.exp(size - bandit.logTypicalGain));
+  if (!(Math.abs(size - bandit.logTypicalGain) < CHANGE_OF_KIND)) bandit.logTypicalGain = size;
+  rewards[arm] += Math.min(MOST_REWARD, Math.exp(size - bandit.logTypicalGain));
   bandit.logTypicalGain +=
-    (size > bandit.logTypicalGain ? 0.25 : 0.15) * (size - bandit.logTypicalGain);
+    (size > bandit.logTypicalGain ? TYPICAL_GAIN_RATE.up : TYPICAL_GAIN_RATE.down) *
+    (size - bandit.logTypicalGain);
 }

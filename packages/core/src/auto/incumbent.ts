@@ -1,6 +1,5 @@
 import type { Genome, Layout } from "@pdt-opt/encoding";
 import type { Point, StrategyContext } from "./strategy.ts";
-import type { Variables } from "./variables.ts";
 
 /**
  * A point that moves to its best child each round; a tie goes to the child, so plateaus are crossed.
@@ -12,19 +11,16 @@ export interface Incumbent extends Point {
   /** Children this round that were no worse. */
   accepted: number;
   readonly merged: Genome;
-  /** For each variable, the score of the child that wrote it into `merged`. */
-  readonly mergedFrom: Float64Array;
   mergeWaiting: boolean;
 }
 
-export function createIncumbent(layout: Layout, variables: Variables): Incumbent {
+export function createIncumbent(layout: Layout): Incumbent {
   return {
     genome: layout.allocate(),
     score: Number.POSITIVE_INFINITY,
     child: { genome: layout.allocate(), score: 0 },
     accepted: 0,
     merged: layout.allocate(),
-    mergedFrom: new Float64Array(variables.count),
     mergeWaiting: false,
   };
 }
@@ -51,20 +47,18 @@ export function offer(
   { variables }: StrategyContext,
 ): void {
   if (score > incumbent.score) return;
-  const { child, merged, mergedFrom } = incumbent;
-  if (incumbent.accepted++ === 0) {
-    merged.set(incumbent.genome);
-    mergedFrom.fill(Number.POSITIVE_INFINITY);
-    child.score = score;
-  }
-  if (score <= child.score) {
+  const { child, merged } = incumbent;
+  const earlier = incumbent.accepted++;
+  if (earlier === 1) merged.set(child.genome);
+  if (earlier === 0 || score <= child.score) {
     child.genome.set(genome);
     child.score = score;
   }
+  if (earlier === 0) return;
+  // Where children disagree, the best so far wins.
   for (const v of variables.differences(genome, incumbent.genome)) {
-    if (score <= mergedFrom[v]) {
+    if (score === child.score || variables.same(merged, incumbent.genome, v)) {
       variables.write(merged, v, variables.read(genome, v));
-      mergedFrom[v] = score;
     }
   }
 }

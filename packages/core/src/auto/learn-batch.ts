@@ -11,22 +11,28 @@ const NO_TURN = -1;
 /** Tells each strategy how its proposals did, and credits it with what they gained on the best. */
 export function learnBatch(
   portfolio: Portfolio,
-  { genomes, scores, observations }: ScoredBatch,
+  { genomes, scores, observations, edited }: ScoredBatch,
   context: StrategyContext,
 ): void {
-  const { best, proposers, cache, states, bandit, measurements } = portfolio;
+  const { best, proposers, hashes, cache, states, bandit, measurements } = portfolio;
   const gains = STRATEGIES.map(() => NO_TURN);
-  let [top, topScore] = [0, Number.POSITIVE_INFINITY];
+  let top = 0;
+  let topScore = Number.POSITIVE_INFINITY;
   for (let slot = 0; slot < genomes.length; slot++) {
     const proposer = proposers[slot];
-    const score = observations
+    const score = observations?.[slot].constraints.length
       ? measure(measurements, observations[slot], context.layout)
       : scores[slot];
     if (cache) {
-      hashGenome(cache, genomes[slot], context.layout.structure);
+      cache.key[0] = hashes[2 * slot];
+      cache.key[1] = hashes[2 * slot + 1];
+      if (edited) hashGenome(cache, genomes[slot], context.layout.structure);
       remember(cache, score);
     }
-    if (score < topScore) [top, topScore] = [slot, score];
+    if (score < topScore) {
+      top = slot;
+      topScore = score;
+    }
     if (proposer === RANDOM) continue;
     STRATEGIES[proposer].learn(states[proposer], genomes[slot], score, slot, context);
     gains[proposer] = Math.max(gains[proposer], score < best.score ? best.score - score : 0);

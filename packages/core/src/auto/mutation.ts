@@ -1,6 +1,17 @@
 import type { Genome } from "@pdt-opt/encoding";
 import type { Random } from "../random/random.ts";
 import type { StrategyContext } from "./strategy.ts";
+import type { Variables } from "./variables.ts";
+
+// Tuned on the paper's functions with moved optima, and on problems of many-valued choices.
+const MOST_TRIES = { ordered: 4, unordered: 64 };
+const STEP_CHANCE = 0.4;
+
+/** The changes of a variable that count as having tried it. */
+export function triesNeeded(variables: Variables, v: number): number {
+  const most = variables.isOrdered(v) ? MOST_TRIES.ordered : MOST_TRIES.unordered;
+  return Math.min(variables.levels[v] - 1, most);
+}
 
 type Mutating = Pick<StrategyContext, "variables" | "random">;
 
@@ -9,10 +20,10 @@ export function anyScale(most: number, random: Random): number {
   return Math.min(most, Math.floor(Math.exp(random.float() * Math.log(most + 1))));
 }
 
-/** 0 to `count` − 1 in random order. */
-export function shuffledIndices(count: number, random: Random): Int32Array {
-  const order = new Int32Array(count);
-  for (let i = 1; i < count; i++) {
+/** Fills `order` with its own indices, in random order. */
+export function shuffle(order: Int32Array, random: Random): Int32Array {
+  order[0] = 0;
+  for (let i = 1; i < order.length; i++) {
     const j = random.below(i + 1);
     order[i] = order[j];
     order[j] = i;
@@ -33,7 +44,7 @@ export function mutate(genome: Genome, v: number, { variables, random }: Mutatin
   const level = variables.read(genome, v);
   if (levels === 2) {
     variables.write(genome, v, 1 - level);
-  } else if (variables.isOrdered(v) && random.float() < 0.4) {
+  } else if (variables.isOrdered(v) && random.float() < STEP_CHANCE) {
     // Squaring the draw favours the long steps that leave a basin.
     const size = levels ** (1 - random.float() ** 2) / 2;
     variables.write(genome, v, stepFrom(level, random.below(2) ? size : -size, levels));

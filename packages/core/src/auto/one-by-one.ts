@@ -5,6 +5,7 @@ import { hashGenome, keyOf, remember } from "../score-cache.ts";
 import { reward } from "./bandit.ts";
 import { measure } from "./constraints/measurements.ts";
 import { carryOver } from "./incumbent.ts";
+import { addKey, createKeySet } from "./key-set.ts";
 import { adopt, type LocalSearchState } from "./local-search/local-search.ts";
 import {
   LOCAL_SEARCH,
@@ -22,17 +23,42 @@ import type { Point, StrategyContext } from "./strategy.ts";
 /** A round is settled without its stragglers once this many are back for each that is not. */
 const QUORUM = 3;
 
+/** Or once so many proposals have been made since its last, for a result may never come. */
+const MOST_OVERTAKERS = 256;
+
 export function createSingles(): Singles {
-  const shares = STRATEGIES.map(() => ({ round: 0, pending: 0, returned: 0, results: 0, gain: 0 }));
+  const shares = STRATEGIES.map(() => ({
+    round: 0,
+    pending: 0,
+    returned: 0,
+    lastAsked: 0,
+    results: 0,
+    gain: 0,
+  }));
   return { slots: [], shares, turn: RANDOM, asked: 0 };
+}
+
+function endRound(
+  { singles, states }: Portfolio,
+  proposer: number,
+  context: StrategyContext,
+): void {
+  const share = singles.shares[proposer];
+  STRATEGIES[proposer].settle(states[proposer], context);
+  share.round++;
+  share.pending = share.returned = 0;
 }
 
 /** One proposal, made as those of a batch are, while any number are pending. */
 export function askOne(portfolio: Portfolio, context: StrategyContext): Genome | undefined {
   const { singles, cache, best } = portfolio;
   const { slots, shares } = singles;
-  const keys = new Set<number>();
-  for (const single of slots) if (single && cache) keys.add(single.key);
+  const keys = createKeySet(slots.length + 1);
+  for (const single of slots) if (single && cache) addKey(keys, single.key);
+  for (const [s, { pending, lastAsked }] of shares.entries()) {
+    const overtaken = pending > 0 && singles.asked - lastAsked > MOST_OVERTAKERS;
+    if (overtaken && s !== LOCAL_SEARCH) endRound(portfolio, s, context);
+  }
   if (singles.asked++ % TURN === 0) singles.turn = whoseTurn(portfolio, context);
   const proposals = { turn: singles.turn, waiting: shares.map(({ pending }) => pending > 0), keys };
   const free = slots.indexOf(undefined);
@@ -41,7 +67,10 @@ export function askOne(portfolio: Portfolio, context: StrategyContext): Genome |
   const proposer = propose(portfolio, proposals, genome, context.width + place, context);
   if (proposer === NONE_LEFT) return undefined;
   singles.turn = proposals.turn;
-  if (proposer !== RANDOM) shares[proposer].pending++;
+  if (proposer !== RANDOM) {
+    shares[proposer].pending++;
+    shares[proposer].lastAsked = singles.asked;
+  }
   slots[place] = {
     genome,
     key: cache ? keyOf(cache) : 0,
@@ -132,8 +161,5 @@ export function tellOne(
   const fresh = context.noisy && proposer === SAMPLER && share.results === 1;
   if (score < best.score || fresh) moveBest(portfolio, result, context);
   if (proposer === LOCAL_SEARCH || late) return;
-  if (++share.returned < QUORUM * --share.pending) return;
-  strategy.settle(state, context);
-  share.round++;
-  share.pending = share.returned = 0;
+  if (++share.returned >= QUORUM * --share.pending) endRound(portfolio, proposer, context);
 }

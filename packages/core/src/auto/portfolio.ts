@@ -6,6 +6,7 @@ import type { Bandit } from "./bandit.ts";
 import { cmaEs } from "./cma-es/cma-es.ts";
 import type { Measurements } from "./constraints/measurements.ts";
 import type { Incumbent } from "./incumbent.ts";
+import type { KeySet } from "./key-set.ts";
 import { lagrangian } from "./lagrangian/lagrangian.ts";
 import { localSearch } from "./local-search/local-search.ts";
 import { pyramid } from "./pyramid/pyramid.ts";
@@ -56,6 +57,8 @@ export interface Share {
   round: number;
   pending: number;
   returned: number;
+  /** The portfolio's proposals so far when it made its last. */
+  lastAsked: number;
   /** Results since the bandit last rewarded it, and their greatest gain. */
   results: number;
   gain: number;
@@ -84,6 +87,9 @@ export interface Portfolio {
   readonly batch: Genome[];
   /** For each slot, the strategy that filled it. */
   readonly proposers: Int8Array;
+  /** The hash of each slot's genome, in two words, and the keys of them all. */
+  readonly hashes: Int32Array;
+  readonly keys: KeySet;
   /** The last candidate reached by counting through the space, and how many that has been. */
   readonly enumerated: Genome;
   counted: number;

@@ -2,7 +2,8 @@ import type { Genome } from "@pdt-opt/encoding";
 import { randomizeGenome } from "../random/random-genome.ts";
 import { DISALLOWED_SCORE } from "../run/score.ts";
 import { CACHE_CAPACITY, hashGenome, keyOf, recall, remember } from "../score-cache.ts";
-import { choose } from "./bandit.ts";
+import { type Arm, choose } from "./bandit.ts";
+import { addKey, clearKeys, type KeySet } from "./key-set.ts";
 import { LOCAL_SEARCH, type Portfolio, RANDOM, STRATEGIES, TURN } from "./portfolio.ts";
 import { CLOSED_ARM, type StrategyContext } from "./strategy.ts";
 
@@ -15,11 +16,13 @@ export function whoseTurn(
 ): number {
   // Until a candidate has a score, there is nothing to go on.
   if (best.score === Number.POSITIVE_INFINITY || !off.includes(false)) return RANDOM;
-  const arms = STRATEGIES.map((strategy, s) =>
-    off[s] ? CLOSED_ARM : strategy.arm(states[s], context),
-  );
-  const reserved = arms.findIndex(({ reserved }) => reserved && context.random.float() < reserved);
-  return reserved >= 0 ? reserved : choose(bandit, arms, context.random);
+  const arms: Arm[] = [];
+  for (let s = 0; s < STRATEGIES.length; s++) {
+    const arm = off[s] ? CLOSED_ARM : STRATEGIES[s].arm(states[s], context);
+    if (arm.reserved && context.random.float() < arm.reserved) return s;
+    arms.push(arm);
+  }
+  return choose(bandit, arms, context.random);
 }
 
 function enumerateNext(portfolio: Portfolio, { layout, variables }: StrategyContext): Genome {
@@ -42,7 +45,7 @@ export interface Proposals {
   turn: number;
   /** For each strategy, whether it has proposals to hear of before it can settle. */
   readonly waiting: boolean[];
-  readonly keys: Set<number>;
+  readonly keys: KeySet;
 }
 
 /** From `propose`: every candidate of the space is scored or under way. */
@@ -100,7 +103,7 @@ export function propose(
       }
       continue;
     }
-    if (cache && keys.size === keys.add(keyOf(cache)).size) {
+    if (cache && !addKey(keys, keyOf(cache))) {
       if (proposer !== RANDOM) STRATEGIES[proposer].withdraw?.(states[proposer], slot, context);
       continue;
     }
@@ -111,13 +114,18 @@ export function propose(
 
 /** The next batch, which is short or empty when the space runs out. */
 export function fillBatch(portfolio: Portfolio, context: StrategyContext): Genome[] {
-  const { batch, proposers } = portfolio;
-  const proposals = { turn: RANDOM, waiting: STRATEGIES.map(() => false), keys: new Set<number>() };
+  const { batch, proposers, hashes, keys, cache } = portfolio;
+  clearKeys(keys);
+  const proposals = { turn: RANDOM, waiting: STRATEGIES.map(() => false), keys };
   for (let slot = 0; slot < batch.length; slot++) {
     if (slot % TURN === 0) proposals.turn = whoseTurn(portfolio, context);
     const proposer = propose(portfolio, proposals, batch[slot], slot, context);
     if (proposer === NONE_LEFT) return batch.slice(0, slot);
     proposers[slot] = proposer;
+    if (cache) {
+      hashes[2 * slot] = cache.key[0];
+      hashes[2 * slot + 1] = cache.key[1];
+    }
   }
   return batch;
 }

@@ -27,12 +27,20 @@ export interface SamplerState {
   readonly generationIn: number[];
 }
 
+// Tuned on PBO, on thousands of weighted bits, and under noise.
 const FIRST_SIZE = 24;
-const MOST_MEMBERS = 2048;
-const MOST_GENES = 2 ** 21;
+const MUTATIONS_PER_CHILD = 1.5;
+const MOST_MUTATION_RATE = 0.25;
+const LEAST_PATIENCE = 15;
+const CATCH_UP = { generations: 10, smoothing: 0.3 };
+const MIN_WEIGHT = { stalled: 0.06, catchingUp: 1, noisy: 1 };
+const OPTIMISM = 0.7;
 
 /** Populations up to this size take in the best point; larger ones look for another. */
 const FOLLOWING_SIZE = 70;
+
+const MOST_MEMBERS = 2048;
+const MOST_GENES = 2 ** 21;
 
 /** Weights fall with rank, so that no outlier or penalty flattens them. Returns their sum. */
 function weighByRank(weights: Float64Array, noisy: boolean): number {
@@ -64,9 +72,10 @@ function noteProgress(epoch: Epoch, best: number): void {
   const { bestMedian, population } = epoch;
   const median = population.scores[population.scores.length >> 1];
   if (bestMedian < Number.POSITIVE_INFINITY) {
-    const reach = 10 * Math.max(0, bestMedian - median);
+    const reach = CATCH_UP.generations * Math.max(0, bestMedian - median);
     epoch.catchUpRate +=
-      0.3 * ((reach / (reach + Math.max(0, median - best)) || 0) - epoch.catchUpRate);
+      CATCH_UP.smoothing *
+      ((reach / (reach + Math.max(0, median - best)) || 0) - epoch.catchUpRate);
   }
   epoch.stalled = median < bestMedian ? 0 : epoch.stalled + 1;
   epoch.bestMedian = Math.min(median, bestMedian);
@@ -85,10 +94,11 @@ export const sampler: Strategy<SamplerState> = {
   }),
 
   arm({ epoch }, { variables, noisy }) {
-    const boost = noisy ? 5 : 1 + (320 * epoch.catchUpRate) / epoch.childScores.length;
+    const catchUp = (epoch.catchUpRate * FIRST_SIZE) / epoch.childScores.length;
+    const weight = noisy ? MIN_WEIGHT.noisy : MIN_WEIGHT.stalled + MIN_WEIGHT.catchingUp * catchUp;
     return {
-      minWeight: 0.2 * boost * (1.02 - variables.continuousShare),
-      optimism: 0.7,
+      minWeight: weight * (1.02 - variables.continuousShare),
+      optimism: OPTIMISM,
       prior: variables.highDimensionality,
     };
   },
@@ -131,7 +141,7 @@ export const sampler: Strategy<SamplerState> = {
     select(population, childScores, true);
     population.started = true;
     noteProgress(epoch, best.score);
-    if (epoch.stalled > 15 + Math.sqrt(layout.length)) {
+    if (epoch.stalled > LEAST_PATIENCE + Math.sqrt(layout.length)) {
       const grows = 2 * size <= Math.min(MOST_MEMBERS, MOST_GENES / layout.length);
       state.epoch = beginEpoch(grows ? 2 * size : size, context);
       return;
@@ -142,7 +152,7 @@ export const sampler: Strategy<SamplerState> = {
     }
     activateAll(population);
     dropAgreed(population);
-    const rate = Math.min(0.25, 1.5 / layout.length);
+    const rate = Math.min(MOST_MUTATION_RATE, MUTATIONS_PER_CHILD / layout.length);
     breed(population, weighByRank(population.weights, noisy), rate, layout, random);
     childScores.fill(Number.POSITIVE_INFINITY);
     epoch.handed = 0;

@@ -8,6 +8,10 @@ import {
 } from "@pdt-opt/encoding";
 import { createWordView, type WordView } from "../word-view.ts";
 
+// Tuned on the paper's functions, and on thousands of weighted bits.
+const FINE_BITS = 8;
+const MANY_VARIABLES = 400;
+
 /** Whether a change to one gene of `group` alone has no plain meaning. */
 export function needsOwnMoves(group: Group): boolean {
   if (group.type === "subset") return group.max - group.min < group.width / 4;
@@ -66,11 +70,11 @@ export class Variables {
     this.ordered = Int32Array.from(ordered);
     this.size = structure?.size ?? levels.reduce((product, values) => product * values, 1);
     const fine = ordered.reduce(
-      (sum, v) => sum + Math.min(1, Math.log2(this.#fields[v]?.values ?? levels[v]) / 8),
+      (sum, v) => sum + Math.min(1, Math.log2(this.#fields[v]?.values ?? levels[v]) / FINE_BITS),
       0,
     );
     this.continuousShare = fine / (this.count || 1);
-    this.highDimensionality = 1 / (1 + (400 / this.count) ** 4);
+    this.highDimensionality = 1 / (1 + (MANY_VARIABLES / this.count) ** 4);
     this.#offsets = Int32Array.from(offsets);
   }
 
@@ -99,7 +103,8 @@ export class Variables {
 
   /** The variables in which `a` and `b` differ, in ascending order. */
   differences(a: Genome, b: Genome): number[] {
-    const [{ genes, words }, other] = this.#copies;
+    const { genes, words } = this.#copies[0];
+    const other = this.#copies[1];
     genes.set(a);
     other.genes.set(b);
     const otherWords = other.words;

@@ -94,6 +94,16 @@ describe.each([
   });
 });
 
+it("auto goes on without results that never come", () => {
+  const { objective, ...options } = ball.options;
+  const search = createSearch({ ...options, seed: 1, maxEvaluations: 3000 });
+  for (let next = search.askOne(); next; next = search.askOne()) {
+    if (next.number % 20 !== 0 || next.number > 60)
+      search.tellOne(next.number, objective(next.candidate));
+  }
+  expect(search.result().value).toBeCloseTo(ball.optimum, 4);
+});
+
 it("auto assigns jobs to the cheapest machines that have room", () => {
   // Machine m costs m + 1 for each unit of a job's weight, so the heaviest ten go to the first.
   const weights = list(30, (job) => 1 + ((7 * job) % 30));

@@ -4,7 +4,7 @@ import {
   type Measurement,
   measurementOf,
 } from "../constraints/measurements.ts";
-import { shuffledIndices } from "../mutation.ts";
+import { shuffle } from "../mutation.ts";
 import { CLOSED_ARM, type Strategy, type StrategyContext } from "../strategy.ts";
 import type { Variables } from "../variables.ts";
 import { greedyStep } from "./greedy-step.ts";
@@ -47,6 +47,7 @@ const STEPS_PER_RANKING = 3;
 const DRAFTS_PER_STEP = 2;
 const PATIENCE = { model: 32, reserve: 256 };
 const MIN_WEIGHT = 0.3;
+const OPTIMISM = 0.3;
 const RESERVED_SHARE = 0.75;
 
 /** A relative error in a predicted cost that is only rounding. */
@@ -69,7 +70,9 @@ function modelFor(
   { variables, random }: StrategyContext,
 ): LinearModel {
   if (state.model?.constraintCount === base.constraints.length) return state.model;
-  state.order = [...shuffledIndices(variables.count, random)].filter((v) => isProbed(variables, v));
+  state.order = [...shuffle(new Int32Array(variables.count), random)].filter((v) =>
+    isProbed(variables, v),
+  );
   state.ranking = undefined;
   state.model = createLinearModel(variables, base.constraints.length);
   beginSweep(state, base);
@@ -162,7 +165,7 @@ export const lagrangian: Strategy<LagrangianState> = {
     const lateness = idle / (sweep + PATIENCE.reserve);
     return {
       minWeight: (MIN_WEIGHT * share) / (1 + lateness),
-      optimism: 0.3,
+      optimism: OPTIMISM,
       prior: 0,
       reserved: (RESERVED_SHARE * share) / (1 + lateness ** 4),
     };

@@ -1,44 +1,45 @@
 import type { Genome } from "@pdt-opt/encoding";
 import { type Arm, type Bandit, choose, createBandit, reward } from "../bandit.ts";
-import { createDeltas, record, shift } from "../deltas.ts";
 import { advance, type Incumbent, moveTo, offer, takeMerged } from "../incumbent.ts";
 import type { Strategy, StrategyContext } from "../strategy.ts";
+import { createDeltas, record, shift } from "./deltas.ts";
 import {
   combine,
   exchange,
   extrapolate,
   type Move,
   type MoveState,
-  mutateFew,
-  mutateMany,
+  mutateHarmless,
   mutateOrdered,
   mutateSegment,
-  probePlateau,
   SEVERAL,
   sweep,
 } from "./moves.ts";
+import { createRisks, noteRisk, updateRisks } from "./risks.ts";
 
 interface MoveRule {
   readonly move: Move;
   readonly minWeight: number;
   readonly prior?: number;
-  /** Variables not yet probed at this point, or ordered ones. */
-  readonly needs?: "unprobed" | "ordered";
+  /** Variables not yet probed at this point, ordered ones, or any with more than two levels. */
+  readonly needs?: "unprobed" | "ordered" | "manyValued";
 }
 
+// Tuned on PBO, the paper's functions with moved optima, and problems of many-valued choices.
 const MOVES: readonly MoveRule[] = [
   { move: sweep, minWeight: 4, prior: 1.5, needs: "unprobed" },
-  { move: probePlateau, minWeight: 0.5, needs: "unprobed" },
   { move: mutateOrdered, minWeight: 3, prior: 0.25, needs: "ordered" },
   { move: extrapolate, minWeight: 2, needs: "ordered" },
   { move: combine, minWeight: 1 },
-  { move: mutateFew, minWeight: 0.25 },
-  { move: mutateSegment, minWeight: 0.7 },
-  { move: exchange, minWeight: 0.5 },
-  { move: mutateMany, minWeight: 0.05, prior: 0.1 },
+  { move: mutateSegment, minWeight: 1.5 },
+  { move: exchange, minWeight: 0.5, needs: "manyValued" },
+  { move: mutateHarmless, minWeight: 0.8, prior: 0.45, needs: "unprobed" },
 ];
-
+const MOVE_OPTIMISM = 0.3;
 const BANDIT_SETTINGS = { span: 70, priorPulls: 5, maxBonus: 80, halfSaturation: 0.1 };
+const MIN_WEIGHT = { discrete: 0.6, continuous: 0.35 };
+const [OPTIMISM, PRIOR] = [0.7, 1.5];
+
 const MERGED = -1;
 
 export interface LocalSearchState extends MoveState {
@@ -54,10 +55,12 @@ export interface LocalSearchState extends MoveState {
 }
 
 function armsFor({ variables }: StrategyContext, unprobed: number): Arm[] {
-  const scales = { unprobed, ordered: variables.ordered.length / (variables.count || 1) };
+  const count = variables.count || 1;
+  const manyValued = variables.levels.filter((levels) => levels > 2).length / count;
+  const scales = { unprobed, ordered: variables.ordered.length / count, manyValued };
   return MOVES.map(({ minWeight, needs }) => ({
     minWeight: needs ? minWeight * scales[needs] : minWeight,
-    optimism: 0.3,
+    optimism: MOVE_OPTIMISM,
   }));
 }
 
@@ -78,6 +81,7 @@ export const localSearch: Strategy<LocalSearchState> = {
     incumbent: context.best as Incumbent,
     deltas: createDeltas(context),
     pastPoints: Array.from({ length: 4 }, () => context.layout.allocate()),
+    risks: createRisks(context),
     pool: new Int32Array(context.variables.count),
     bandit: createBandit(
       BANDIT_SETTINGS,
@@ -91,9 +95,12 @@ export const localSearch: Strategy<LocalSearchState> = {
 
   // Under noise the best point is a lucky one, and single comparisons with it say little.
   arm: (_, { variables, noisy }) => ({
-    minWeight: noisy ? 0 : 0.25 + 0.1 * variables.continuousShare,
-    optimism: 0.7,
-    prior: 1.5 * (1 - variables.highDimensionality),
+    minWeight: noisy
+      ? 0
+      : MIN_WEIGHT.discrete +
+        (MIN_WEIGHT.continuous - MIN_WEIGHT.discrete) * variables.continuousShare,
+    optimism: OPTIMISM,
+    prior: PRIOR * (1 - variables.highDimensionality),
   }),
 
   propose(state, genome, slot, context) {
@@ -109,9 +116,15 @@ export const localSearch: Strategy<LocalSearchState> = {
     return true;
   },
 
-  learn({ incumbent, deltas, bandit, moves, changed }, genome, score, slot, context) {
-    if (changed[slot] !== SEVERAL) record(deltas, incumbent, genome, score, changed[slot], context);
-    if (moves[slot] !== MERGED) reward(bandit, moves[slot], incumbent.score - score);
+  learn({ incumbent, deltas, risks, bandit, moves, changed }, genome, score, slot, context) {
+    const gain = incumbent.score - score;
+    if (changed[slot] !== SEVERAL) {
+      record(deltas, incumbent, genome, score, changed[slot], context);
+      noteRisk(risks, changed[slot], gain);
+    } else if (deltas.left > 0) {
+      updateRisks(risks, context.variables.differences(genome, incumbent.genome), gain);
+    }
+    if (moves[slot] !== MERGED) reward(bandit, moves[slot], gain);
     offer(incumbent, genome, score, context);
   },
 

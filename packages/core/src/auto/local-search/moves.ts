@@ -1,11 +1,14 @@
 import type { Genome } from "@pdt-opt/encoding";
-import { type Deltas, nextFree, nextUnprobed, probe } from "../deltas.ts";
 import { anyScale, mutate, mutateSome } from "../mutation.ts";
 import type { StrategyContext } from "../strategy.ts";
+import { type Deltas, nextUnprobed, probe } from "./deltas.ts";
+import { mutateByRisk } from "./risks.ts";
 
 /** What the local search's moves draw on. */
 export interface MoveState {
   readonly deltas: Deltas;
+  /** For each variable, the chance that changing it does harm. */
+  readonly risks: Float64Array;
   /** Where the best point was some steps ago: entry i is renewed every 2^(i+1) steps. */
   readonly pastPoints: Genome[];
   /** Working space, an entry a variable. */
@@ -17,18 +20,16 @@ export type Move = (genome: Genome, state: MoveState, context: StrategyContext) 
 
 export const SEVERAL = -1;
 
+// Tuned on PBO and on problems of many-valued choices.
+const FEW_TAIL = 0.6;
+const SEGMENT = { shortMean: 3, longMean: 18, longChance: 1 / 8, endsOnlyChance: 1 / 3 };
+const EXCHANGE = { mostRivals: 8, mostDraws: 64 };
+const PAIR_CHANCE = 0.3;
+
 /** Probes the variables in turn. */
 export const sweep: Move = (genome, { deltas }, context) => {
   const v = nextUnprobed(deltas, context);
   probe(deltas, genome, v, context);
-  return v;
-};
-
-/** Probes the variables that cost nothing last time: on a plateau, the way on is among them. */
-export const probePlateau: Move = (genome, state, context) => {
-  const v = nextFree(state.deltas);
-  if (v < 0) return sweep(genome, state, context);
-  probe(state.deltas, genome, v, context);
   return v;
 };
 
@@ -40,26 +41,26 @@ export const mutateOrdered: Move = (genome, _, context) => {
   return v;
 };
 
-/** Changes two or more variables anywhere; the count has a heavy tail. */
-export const mutateFew: Move = (genome, _, context) => {
-  const count = Math.floor(2 * Math.exp(0.6 * context.random.exponential()));
+/** Changes two or more variables anywhere, for a move that finds nothing to work on. */
+const mutateFew: Move = (genome, _, context) => {
+  const count = Math.floor(2 * Math.exp(FEW_TAIL * context.random.exponential()));
   mutateSome(genome, Math.min(context.variables.count, count), context);
   return SEVERAL;
 };
 
-/** Changes a share of all variables, which pays while a point is little better than chance. */
-export const mutateMany: Move = (genome, _, context) => {
-  mutateSome(genome, context.variables.count * 2 ** (-1 - 4 * context.random.float()), context);
+/** Changes many of the variables that have done no harm, to find the few that matter. */
+export const mutateHarmless: Move = (genome, { risks }, context) => {
+  mutateByRisk(genome, risks, context);
   return SEVERAL;
 };
 
 /** Changes a run of neighbours, or just its ends: what is declared together often acts together. */
 export const mutateSegment: Move = (genome, _, context) => {
   const { variables, random } = context;
-  const mean = random.below(8) === 0 ? 18 : 3;
+  const mean = random.float() < SEGMENT.longChance ? SEGMENT.longMean : SEGMENT.shortMean;
   const span = Math.min(variables.count - 1, Math.floor(1 + mean * random.exponential()));
   const first = random.below(variables.count - span);
-  const stride = random.below(3) === 0 ? Math.max(1, span) : 1;
+  const stride = random.float() < SEGMENT.endsOnlyChance ? Math.max(1, span) : 1;
   for (let v = first; v <= first + span; v += stride) mutate(genome, v, context);
   return SEVERAL;
 };
@@ -73,7 +74,11 @@ export const exchange: Move = (genome, state, context) => {
   // Each of the two is the cheapest to change of a random few.
   const pick = (sameLevel: boolean): number => {
     let chosen = -1;
-    for (let draws = anyScale(8, random), tries = 64; draws > 0 && tries > 0; tries--) {
+    for (
+      let draws = anyScale(EXCHANGE.mostRivals, random), tries = EXCHANGE.mostDraws;
+      draws > 0 && tries > 0;
+      tries--
+    ) {
       const v = random.below(variables.count);
       if (variables.levels[v] !== variables.levels[first]) continue;
       if ((variables.read(genome, v) === level) !== sameLevel) continue;
@@ -94,20 +99,26 @@ export const exchange: Move = (genome, state, context) => {
 export const combine: Move = (genome, state, context) => {
   const { variables, random } = context;
   const { pool } = state;
-  const { loss, bestLevel } = state.deltas;
+  const { loss, bestLevel, order } = state.deltas;
   // The bar is the least loss of a random few; above 0 half the time, or plateaus hide the rest.
   const above = random.below(2) ? 0 : Number.NEGATIVE_INFINITY;
   let bar = Number.POSITIVE_INFINITY;
-  for (let draws = anyScale(2 * variables.count, random); draws > 0; draws--) {
-    const each = loss[random.below(variables.count)];
+  const few = Math.min(order.length, anyScale(2 * order.length, random));
+  const first = random.below(order.length - few + 1);
+  for (let i = first; i < first + few; i++) {
+    const each = loss[order[i]];
     if (each < bar && each > above) bar = each;
   }
   // Losses that differ only by rounding are equal.
   bar += 1e-9 * Math.abs(bar);
   let size = 0;
-  for (let v = 0; v < variables.count; v++) if (loss[v] <= bar) pool[size++] = v;
+  for (let v = 0; v < loss.length; v++) if (loss[v] <= bar) pool[size++] = v;
   if (size < 2) return mutateFew(genome, state, context);
-  for (let left = random.float() < 0.3 ? 2 : 1 + anyScale(size - 1, random); left > 0; left--) {
+  for (
+    let left = random.float() < PAIR_CHANCE ? 2 : 1 + anyScale(size - 1, random);
+    left > 0;
+    left--
+  ) {
     const pick = random.below(size);
     variables.write(genome, pool[pick], bestLevel[pool[pick]]);
     pool[pick] = pool[--size];

@@ -1,8 +1,13 @@
 import type { Genome } from "@pdt-opt/encoding";
+import type { Random } from "../../random/random.ts";
+import { shuffle } from "../mutation.ts";
 import type { StrategyContext } from "../strategy.ts";
 
 /** Variables clustered at once. The work is quadratic in it, so larger spaces take a part at a time. */
-const WINDOW = 256;
+const WINDOW = 2048;
+
+/** The similarity added for neighbours, over the number of members. Tuned on PBO. */
+const NEIGHBOUR_BONUS = 0.3;
 
 function popcount(word: number): number {
   const pairs = word - ((word >>> 1) & 0x55555555);
@@ -11,18 +16,14 @@ function popcount(word: number): number {
 }
 
 interface Columns {
-  /** The variables on which some member differs from the base. */
+  /** The variables on which some member differs from the first. */
   readonly chosen: number[];
   /** For each of those, `words` words with a bit for each member that differs. */
   readonly bits: Int32Array;
   readonly words: number;
 }
 
-function readColumns(
-  members: readonly Genome[],
-  base: Genome,
-  { variables, random }: StrategyContext,
-): Columns {
+function readColumns(members: readonly Genome[], { variables, random }: StrategyContext): Columns {
   const words = Math.ceil(members.length / 32);
   const bits = new Int32Array((Math.min(WINDOW, variables.count) + 1) * words);
   const chosen: number[] = [];
@@ -31,7 +32,7 @@ function readColumns(
     const v = (first + i) % variables.count;
     let varies = false;
     for (let m = 0; m < members.length; m++) {
-      if (variables.same(members[m], base, v)) continue;
+      if (variables.same(members[m], members[0], v)) continue;
       bits[chosen.length * words + (m >> 5)] |= 1 << m;
       varies = true;
     }
@@ -50,7 +51,7 @@ function similarities({ chosen, bits, words }: Columns, members: number): Float3
     scales[a] = 1 / (counts[a] * (members - counts[a]) || 1);
   }
   const matrix = new Float32Array(size * size);
-  const near = 1 / members;
+  const near = NEIGHBOUR_BONUS / members;
   for (let a = 0; a < size; a++) {
     for (let b = 0; b < a; b++) {
       let both = 0;
@@ -65,26 +66,31 @@ function similarities({ chosen, bits, words }: Columns, members: number): Float3
   return matrix;
 }
 
+/** A node of the linkage tree: `size` columns in a row, from `first` to `last`. */
+interface Cluster {
+  readonly first: number;
+  readonly last: number;
+  readonly size: number;
+  /** Whether it is worth trying by itself. */
+  useful: boolean;
+}
+
 /**
- * Groups of variables that vary together among `members`: the inner nodes of an average-linkage
- * tree, built by following chains of nearest neighbours.
+ * The inner nodes of an average-linkage tree, built by following chains of nearest neighbours, and
+ * for each column the next in its row. The root is last. Overwrites `matrix`.
  */
-export function findGroups(
-  members: readonly Genome[],
-  base: Genome,
-  context: StrategyContext,
-): number[][] {
-  const columns = readColumns(members, base, context);
-  const size = columns.chosen.length;
-  // The base counts as one more member, which differs nowhere.
-  const matrix = similarities(columns, members.length + 1);
-  const clusters = columns.chosen.map((v) => [v]);
-  const open = clusters.map((_, i) => i);
-  const groups: number[][] = [];
-  const places = new Int32Array(size).fill(-1);
+function buildTree(
+  matrix: Float32Array,
+  size: number,
+  random: Random,
+): { nodes: Cluster[]; next: Int32Array } {
+  const open = Array.from(shuffle(new Int32Array(size), random));
+  const clusters = open.map((_, i) => ({ first: i, last: i, size: 1, useful: false }));
+  const nodes: Cluster[] = [];
+  const next = new Int32Array(size);
   const chain: number[] = [];
   while (open.length > 1) {
-    if (chain.length === 0) chain.push(open[context.random.below(open.length)]);
+    if (chain.length === 0) chain.push(open[random.below(open.length)]);
     const a = chain[chain.length - 1];
     const previous = chain.length > 1 ? chain[chain.length - 2] : -1;
     let b = previous;
@@ -103,19 +109,42 @@ export function findGroups(
     chain.length -= 2;
     open[open.indexOf(b)] = open[open.length - 1];
     open.pop();
-    const share = clusters[a].length / (clusters[a].length + clusters[b].length);
+    const [left, right] = [clusters[a], clusters[b]];
+    const share = left.size / (left.size + right.size);
     for (let i = 0; i < open.length; i++) {
       const other = open[i];
       const mean = share * matrix[a * size + other] + (1 - share) * matrix[b * size + other];
       matrix[a * size + other] = mean;
       matrix[other * size + a] = mean;
     }
-    // Parts that never vary apart, among enough members to tell, are not tried apart.
-    if (most >= 1 && members.length >= 6) {
-      for (const part of [a, b]) if (places[part] >= 0) groups[places[part]] = [];
-    }
-    clusters[a] = clusters[a].concat(clusters[b]);
-    if (open.length > 1) places[a] = groups.push(clusters[a]) - 1;
+    // Parts that never vary apart are not tried apart.
+    if (most >= 1) left.useful = right.useful = false;
+    next[left.last] = right.first;
+    clusters[a] = {
+      first: left.first,
+      last: right.last,
+      size: left.size + right.size,
+      useful: true,
+    };
+    nodes.push(clusters[a]);
   }
-  return groups.filter((group) => group.length > 0);
+  return { nodes, next };
+}
+
+/** Groups of variables that vary together among `members`, smallest first. They share one buffer. */
+export function findGroups(members: readonly Genome[], context: StrategyContext): Int32Array[] {
+  const columns = readColumns(members, context);
+  const size = columns.chosen.length;
+  const { nodes, next } = buildTree(similarities(columns, members.length), size, context.random);
+  const root = nodes.pop();
+  if (!root) return [];
+  const [row, places] = [new Int32Array(size), new Int32Array(size)];
+  for (let i = 0, column = root.first; i < size; i++, column = next[column]) {
+    row[i] = columns.chosen[column];
+    places[column] = i;
+  }
+  return nodes
+    .filter(({ useful }) => useful)
+    .sort((a, b) => a.size - b.size)
+    .map(({ first, last }) => row.subarray(places[first], places[last] + 1));
 }

@@ -1,94 +1,143 @@
 import type { Genome } from "@pdt-opt/encoding";
-import { genomeEquals } from "../../genome-equals.ts";
 import { randomizeGenome } from "../../random/random-genome.ts";
-import { createDeltas, type Deltas, nextUnprobed, probe, record, shift } from "../deltas.ts";
-import {
-  advance,
-  createIncumbent,
-  type Incumbent,
-  moveTo,
-  offer,
-  takeMerged,
-} from "../incumbent.ts";
-import { mutateSome } from "../mutation.ts";
+import { moveTo, takeMerged } from "../incumbent.ts";
 import type { Strategy, StrategyContext } from "../strategy.ts";
-import { findGroups } from "./linkage.ts";
+import { beginPass, type Climber, createClimber, endRound, hear, nextChange } from "./climber.ts";
+import { createDemand, type Demand, noteTrial, weightOf } from "./demand.ts";
+import { donate, enter, groupsOf, type Layer } from "./layers.ts";
 
 export interface PyramidState {
   /** Points, by how far up mixing has taken them. */
-  readonly layers: Genome[][];
-  readonly incumbent: Incumbent;
-  /** A point is drawn and probed, or perturbed from the best one; it climbs; it is mixed. */
-  phase: "draw" | "probe" | "perturb" | "climb" | "mix";
-  deltas: Deltas;
-  /** For each slot, the variable that it probes, or −1. */
-  readonly probed: number[];
-  /** Probes since the climb last improved. */
-  idle: number;
-  layer: number;
-  /** The groups still to try from this layer; the next is last. */
-  groups: number[][];
-  scoreBeforeLayer: number;
-  /** The best score in any layer. */
+  readonly layers: Layer[];
+  /** Several, so that each can make its trials one after another while a batch is filled. */
+  readonly climbers: Climber[];
+  /** For each slot, the climber that filled it, and the climber that filled the last. */
+  readonly climberIn: number[];
+  last: number;
+  /** Points that have been through every layer. */
+  finished: number;
+  /** The best score of the points that it has tried or taken in. */
   bestScore: number;
+  readonly demand: Demand;
+  /** The score at which the last walk ended, and how often that beats one pass and all mixing. */
+  lastWalkScore: number;
+  walkSuccess: number;
 }
 
-const LAYERS = 12;
-const LAYER_MEMBERS = 256;
-const LAYER_GENES = 2 ** 18;
-const PERTURBED_SHARE = 0.3;
+// Tuned on generated traps, NK landscapes, spin glasses, HIFF and MAX-SAT, and on PBO at 3,000.
+const CLIMBERS_PER_POINT = 0.6;
+const WALK_PATIENCE = { perPoint: 0.04, most: 10 };
+const WALKER_SHARE = { least: 0.06, most: 0.8 };
+const WALK_SUCCESS_RATE = 0.1;
+const OPTIMISM = 0.3;
 
-function enter(state: PyramidState, layer: number, { random, layout }: StrategyContext): void {
-  const { genome, score } = state.incumbent;
-  state.bestScore = Math.min(state.bestScore, score);
-  if (layer === state.layers.length && layer < LAYERS) state.layers.push([]);
-  const members = state.layers[Math.min(layer, LAYERS - 1)];
-  if (members.some((member) => genomeEquals(member, genome))) return;
-  const room = Math.max(8, Math.min(LAYER_MEMBERS, LAYER_GENES / layout.length));
-  if (members.length < room) members.push(genome.slice());
-  else members[random.below(members.length)].set(genome);
+/** Limits the climbers of a wide batch. */
+const MOST_CLIMBER_GENES = 2 ** 20;
+
+function beginMixing(
+  state: PyramidState,
+  climber: Climber,
+  layer: number,
+  context: StrategyContext,
+): void {
+  if (layer === 0) enter(state.layers, 0, climber.genome, context);
+  climber.phase = "mix";
+  climber.layer = layer;
+  climber.groups = groupsOf(state.layers[layer], context);
+  climber.cursor = 0;
+  climber.scoreBefore = climber.score;
 }
 
-function beginMixing(state: PyramidState, layer: number, context: StrategyContext): void {
-  const { incumbent, layers } = state;
-  if (layer === 0) enter(state, 0, context);
-  state.phase = "mix";
-  state.layer = layer;
-  state.scoreBeforeLayer = incumbent.score;
-  state.groups = findGroups(layers[layer], incumbent.genome, context).sort(
-    (a, b) => b.length - a.length,
-  );
-}
-
-function beginNextPoint(state: PyramidState, context: StrategyContext): void {
+function beginPoint(state: PyramidState, climber: Climber, context: StrategyContext): void {
   const { best, random } = context;
+  climber.walks = false;
   if (best.score < state.bestScore) {
     // What the other strategies found is mixed like any other point.
-    moveTo(state.incumbent, best.genome, best.score);
-    beginMixing(state, 0, context);
-  } else {
-    state.phase = random.float() < PERTURBED_SHARE ? "perturb" : "draw";
-    state.incumbent.score = Number.POSITIVE_INFINITY;
+    moveTo(climber, best.genome, best.score);
+    state.bestScore = best.score;
+    beginMixing(state, climber, 0, context);
+    return;
+  }
+  const { least, most } = WALKER_SHARE;
+  const walkers = state.climbers.filter(({ walks, phase }) => walks && phase !== "mix").length;
+  const wanted = (least + (most - least) * state.walkSuccess) * state.climbers.length;
+  climber.walks = walkers + random.float() < wanted;
+  climber.phase = "draw";
+  climber.score = Number.POSITIVE_INFINITY;
+}
+
+/** Most climbs are one pass, for mixing mends the rest more cheaply. A walk goes on along plateaus. */
+function endPass(state: PyramidState, climber: Climber, context: StrategyContext): void {
+  if (climber.walks) {
+    climber.idlePasses = climber.score < climber.scoreBefore ? 0 : climber.idlePasses + 1;
+    const patience = Math.min(WALK_PATIENCE.most, 1 + WALK_PATIENCE.perPoint * state.finished);
+    if (climber.moved && climber.idlePasses < patience) {
+      beginPass(climber, context);
+      return;
+    }
+    state.lastWalkScore = climber.score;
+  }
+  beginMixing(state, climber, 0, context);
+}
+
+function endLayer(state: PyramidState, climber: Climber, context: StrategyContext): void {
+  const next = climber.layer + 1;
+  if (climber.score < climber.scoreBefore) enter(state.layers, next, climber.genome, context);
+  if (next < state.layers.length) {
+    beginMixing(state, climber, next, context);
+    return;
+  }
+  if (!climber.walks) {
+    const success = Number(state.lastWalkScore < climber.score);
+    state.walkSuccess += WALK_SUCCESS_RATE * (success - state.walkSuccess);
+  }
+  state.finished++;
+  beginPoint(state, climber, context);
+  // The first points share one climber, which brings them to an end sooner.
+  const { climbers } = state;
+  const room = Math.min(context.width, MOST_CLIMBER_GENES / context.layout.length);
+  if (climbers.length + 1 <= Math.min(room, 1 + CLIMBERS_PER_POINT * state.finished)) {
+    climbers.push(createClimber(context, false));
   }
 }
 
-/** Copies the next group from a member of the layer that differs there. */
-function donate(
+/** Fills `genome` with the climber's next trial. False if it must first hear of those under way. */
+function nextTrial(
   state: PyramidState,
+  climber: Climber,
   genome: Genome,
-  { variables, random }: StrategyContext,
+  context: StrategyContext,
 ): boolean {
-  const members = state.layers[state.layer];
-  for (let group = state.groups.pop(); group; group = state.groups.pop()) {
-    const first = random.below(members.length);
-    for (let i = 0; i < members.length; i++) {
-      const donor = members[(first + i) % members.length];
-      if (group.every((v) => variables.same(donor, genome, v))) continue;
-      for (const v of group) variables.write(genome, v, variables.read(donor, v));
-      return true;
+  if (takeMerged(climber, genome)) return true;
+  while (climber.phase !== "draw") {
+    genome.set(climber.genome);
+    if (climber.phase === "climb") {
+      if (nextChange(climber, genome, context)) return true;
+      if (climber.pending > 0) return false;
+      endPass(state, climber, context);
+    } else {
+      const { groups, layer } = climber;
+      while (climber.cursor < groups.length) {
+        if (donate(state.layers[layer], groups[climber.cursor++], genome, context)) return true;
+      }
+      if (climber.pending > 0) return false;
+      endLayer(state, climber, context);
     }
   }
-  return false;
+  randomizeGenome(genome, context.layout, context.random);
+  return true;
+}
+
+function learn(
+  state: PyramidState,
+  genome: Genome,
+  score: number,
+  slot: number,
+  context: StrategyContext,
+): void {
+  noteTrial(state.demand, score, context);
+  state.bestScore = Math.min(state.bestScore, score);
+  hear(state.climbers[state.climberIn[slot]], genome, score, context);
 }
 
 /**
@@ -98,75 +147,50 @@ function donate(
 export const pyramid: Strategy<PyramidState> = {
   start: (context) => ({
     layers: [],
-    incumbent: createIncumbent(context.layout, context.variables),
-    phase: "draw",
-    deltas: createDeltas(context),
-    probed: [],
-    idle: 0,
-    layer: 0,
-    groups: [],
-    scoreBeforeLayer: 0,
+    climbers: [createClimber(context, true)],
+    climberIn: [],
+    last: 0,
+    finished: 0,
     bestScore: Number.POSITIVE_INFINITY,
+    demand: createDemand(context),
+    lastWalkScore: Number.POSITIVE_INFINITY,
+    walkSuccess: 0.5,
   }),
 
-  arm: (_, { variables, noisy }) => ({
-    minWeight: noisy ? 0 : 0.6 * (1.02 - variables.continuousShare),
-    optimism: 0.3,
+  arm: ({ demand }, context) => ({
+    minWeight: context.noisy ? 0 : weightOf(demand, context),
+    optimism: OPTIMISM,
     prior: 0,
   }),
 
   propose(state, genome, slot, context) {
-    const { incumbent, deltas, phase } = state;
-    const { layout, variables, random, best } = context;
-    state.probed[slot] = -1;
-    if (phase === "draw") {
-      randomizeGenome(genome, layout, random);
-    } else if (phase === "perturb") {
-      genome.set(best.genome);
-      mutateSome(genome, 2 + variables.count * (0.15 + 0.3 * random.float()), context);
-    } else if (!takeMerged(incumbent, genome)) {
-      genome.set(incumbent.genome);
-      if (phase === "mix") return donate(state, genome, context);
-      if (deltas.left === 0 || state.idle >= deltas.sweep) return false;
-      state.idle++;
-      state.probed[slot] = nextUnprobed(deltas, context);
-      probe(deltas, genome, state.probed[slot], context);
+    const { climbers } = state;
+    // The last goes on if it has its answer already; else they take turns.
+    const first = state.last + Math.min(1, climbers[state.last].pending);
+    for (let i = 0; i < climbers.length; i++) {
+      const c = (first + i) % climbers.length;
+      if (!nextTrial(state, climbers[c], genome, context)) continue;
+      climbers[c].pending++;
+      state.climberIn[slot] = state.last = c;
+      return true;
     }
-    return true;
+    return false;
   },
 
-  learn({ incumbent, deltas, phase, probed }, genome, score, slot, context) {
-    if (probed[slot] >= 0) record(deltas, incumbent, genome, score, probed[slot], context);
-    if (phase !== "probe") offer(incumbent, genome, score, context);
+  learn,
+  learnLate: (state, { genome, score }, _, slot, context) =>
+    learn(state, genome, score, slot, context),
+
+  withdraw({ climbers, climberIn }, slot) {
+    climbers[climberIn[slot]].pending--;
   },
 
-  settle(state, context) {
-    const { incumbent, deltas, phase } = state;
-    if (phase === "climb" && incumbent.accepted > 0) {
-      shift(deltas, incumbent.genome, incumbent.child.genome, context);
-      if (incumbent.child.score < incumbent.score) state.idle = 0;
-    }
-    advance(incumbent);
-    if (phase === "draw" || phase === "perturb") {
-      incumbent.mergeWaiting = false;
-      state.deltas = createDeltas(context);
-      state.idle = 0;
-      state.phase = phase === "draw" ? "probe" : "climb";
-    } else if (phase === "probe") {
-      if (state.idle < context.variables.count) return;
-      // The climb takes the steepest changes first.
-      deltas.order.sort((a, b) => deltas.loss[a] - deltas.loss[b] || 0);
-      deltas.cursor = 0;
-      shift(deltas, incumbent.genome, incumbent.genome, context);
-      state.idle = 0;
-      state.phase = "climb";
-    } else if (phase === "climb") {
-      if (deltas.left === 0 || state.idle >= deltas.sweep) beginMixing(state, 0, context);
-    } else if (state.groups.length === 0 && !incumbent.mergeWaiting) {
-      const next = state.layer + 1;
-      if (incumbent.score < state.scoreBeforeLayer) enter(state, next, context);
-      if (next < state.layers.length) beginMixing(state, next, context);
-      else beginNextPoint(state, context);
+  settle({ climbers }, context) {
+    for (const climber of climbers) {
+      endRound(climber, context);
+      // A straggler does not hold up the next pass or layer.
+      const { cursor, phase, groups, order } = climber;
+      if (cursor === (phase === "mix" ? groups : order).length) climber.pending = 0;
     }
   },
 };

@@ -1,10 +1,9 @@
 import type { Genome } from "@pdt-opt/encoding";
 import { type MeasuredPoint, measurementOf } from "../constraints/measurements.ts";
-import { shuffledIndices, stepFrom } from "../mutation.ts";
+import { stepFrom } from "../mutation.ts";
 import { CLOSED_ARM, type Strategy, type StrategyContext } from "../strategy.ts";
-import { firstHessian, lagrangianGradient, updateHessian } from "./quadratic-model.ts";
-import { type Descent, longestSide, meritOf, planSteps, stepTo } from "./steps.ts";
-import { addScaled, dot, norm } from "./triangular.ts";
+import { beginDescent, type Descent, differentiate, hasEnded, MOST_AXES, move } from "./descent.ts";
+import { planSteps } from "./steps.ts";
 
 /** Candidates that are all heard of before the search goes on. */
 interface Round {
@@ -30,16 +29,11 @@ export interface SqpState {
 }
 
 // Tuned on g01, g04, g06, g09 and g10 of CEC 2006, a welded beam and a speed reducer.
-const MOST_AXES = 64;
-const FIRST_RADIUS = 0.25;
 const PROBE_SHARE = 1e-4;
-const RESET_SLOPE = 0.05;
 const STARTS = 8;
-const MOST_FAILURES = 3;
-const MOST_STALLS = 2;
-const LEAST_GAIN = 1e-6;
 const NOTABLE_GAIN = 1e-4;
 const MIN_WEIGHT = 0.5;
+const OPTIMISM = 0.3;
 const RESERVED_SHARE = 0.75;
 const PATIENCE_ROUNDS = 25;
 
@@ -73,99 +67,6 @@ function planProbes(
   return beginRound("probes", probes);
 }
 
-function beginDescent(
-  point: MeasuredPoint,
-  { variables: { ordered }, random }: StrategyContext,
-): Descent {
-  const axes = Array.from(
-    shuffledIndices(ordered.length, random).subarray(0, MOST_AXES),
-    (i) => ordered[i],
-  );
-  const zeros = (): Float64Array => new Float64Array(axes.length);
-  return {
-    axes,
-    point,
-    gradients: { cost: zeros(), constraints: point.constraints.map(zeros) },
-    hessian: [],
-    firstSlope: 0,
-    radius: FIRST_RADIUS,
-    curvatures: new Float64Array(point.constraints.length),
-    multipliers: new Float64Array(point.constraints.length),
-    consistent: false,
-    lastMove: undefined,
-    failures: 0,
-    stalls: 0,
-  };
-}
-
-/** Takes the gradients from `probes`. An axis whose probe failed keeps its last slopes. */
-function differentiate(
-  descent: Descent,
-  probes: readonly MeasuredPoint[],
-  context: StrategyContext,
-): void {
-  const { point, gradients, hessian, lastMove } = descent;
-  for (const { genome, cost, constraints } of probes) {
-    if (context.variables.differences(genome, point.genome).length !== 1) continue;
-    const step = stepTo(descent, genome, context);
-    const i = step.findIndex((each) => each !== 0);
-    if (i < 0) continue;
-    gradients.cost[i] = (cost - point.cost) / step[i];
-    for (const [j, gradient] of gradients.constraints.entries()) {
-      gradient[i] = (constraints[j] - point.constraints[j]) / step[i];
-    }
-  }
-  const slope = norm(gradients.cost);
-  // BFGS is slow to unlearn the curvature of a steep start.
-  if (hessian.length === 0 || slope < RESET_SLOPE * descent.firstSlope) {
-    descent.hessian = firstHessian(gradients, descent.radius);
-    descent.firstSlope = slope;
-    return;
-  }
-  if (!lastMove) return;
-  const change = lagrangianGradient(gradients, descent.multipliers);
-  addScaled(change, -1, lastMove.gradient);
-  updateHessian(hessian, lastMove.step, change);
-}
-
-/** Moves to the step of least merit and fits the trust region to it. False if none is a gain. */
-function move(
-  descent: Descent,
-  steps: readonly MeasuredPoint[],
-  context: StrategyContext,
-): boolean {
-  const { point, gradients, curvatures } = descent;
-  const before = meritOf(descent, point);
-  let [chosen, least] = [point, before];
-  let [shortest, longest] = [descent.radius, 0];
-  for (const result of steps) {
-    const merit = meritOf(descent, result);
-    if (merit < least) [chosen, least] = [result, merit];
-    const step = stepTo(descent, result.genome, context);
-    const side = longestSide(step);
-    if (side > 0) shortest = Math.min(shortest, side);
-    if (side <= longest) continue;
-    longest = side;
-    for (const [j, gradient] of gradients.constraints.entries()) {
-      const error = result.constraints[j] - point.constraints[j] - dot(gradient, step);
-      curvatures[j] = Math.max(0, error) / dot(step, step);
-    }
-  }
-  if (chosen === point) {
-    descent.radius = Math.min(shortest, descent.radius / 4);
-    descent.failures++;
-    return false;
-  }
-  const step = stepTo(descent, chosen.genome, context);
-  const gradient = lagrangianGradient(gradients, descent.multipliers);
-  descent.lastMove = descent.consistent ? { step, gradient } : undefined;
-  descent.radius = Math.min(1, Math.max(descent.radius / 2, 3 * longestSide(step)));
-  descent.stalls = before - least < LEAST_GAIN * Math.abs(before) ? descent.stalls + 1 : 0;
-  descent.failures = 0;
-  descent.point = chosen;
-  return true;
-}
-
 function nextRound(state: SqpState, best: MeasuredPoint, context: StrategyContext): Round {
   const { descent, round } = state;
   const results = round.results.filter(
@@ -174,7 +75,7 @@ function nextRound(state: SqpState, best: MeasuredPoint, context: StrategyContex
   if (descent?.curvatures.length === best.constraints.length) {
     if (round.kind === "probes") differentiate(descent, results, context);
     const moved = round.kind === "steps" && move(descent, results, context);
-    if (descent.failures < MOST_FAILURES && descent.stalls < MOST_STALLS) {
+    if (!hasEnded(descent)) {
       if (moved) return planProbes(descent, context);
       return beginRound("steps", planSteps(descent, context));
     }
@@ -226,7 +127,7 @@ export const sqp: Strategy<SqpState> = {
     const lateness = idle / (PATIENCE_ROUNDS * (Math.min(MOST_AXES, ordered.length) + STARTS));
     return {
       minWeight: MIN_WEIGHT * share,
-      optimism: 0.3,
+      optimism: OPTIMISM,
       prior: 0,
       reserved: (RESERVED_SHARE * share) / (1 + lateness ** 2),
     };

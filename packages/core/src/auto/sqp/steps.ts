@@ -1,30 +1,8 @@
 import type { Genome } from "@pdt-opt/encoding";
-import type { MeasuredPoint, Measurement } from "../constraints/measurements.ts";
 import type { StrategyContext } from "../strategy.ts";
-import { createSolver, type Gradients, type Solution } from "./quadratic-model.ts";
-import { dot, norm } from "./triangular.ts";
-
-/** One descent. Its coordinates are those of the unit cube, with an axis for each of `axes`. */
-export interface Descent {
-  readonly axes: readonly number[];
-  point: MeasuredPoint;
-  gradients: Gradients;
-  /** Of the Lagrangian, and the length of the cost's gradient when it was begun. */
-  hessian: Float64Array[];
-  firstSlope: number;
-  /** The trust region's half-width. */
-  radius: number;
-  /** For each constraint, how far it lay above its linear model on the last step, per squared length. */
-  readonly curvatures: Float64Array;
-  /** Those of the longest step last planned. */
-  multipliers: Float64Array;
-  consistent: boolean;
-  /** The last move, and the Lagrangian's gradient before it, while the Hessian has yet to learn them. */
-  lastMove: { readonly step: Float64Array; readonly gradient: Float64Array } | undefined;
-  /** Rounds of steps in a row that failed, and that gained next to nothing. */
-  failures: number;
-  stalls: number;
-}
+import { type Descent, longestSide } from "./descent.ts";
+import { createSolver, type Solution } from "./quadratic-model.ts";
+import { dot } from "./triangular.ts";
 
 // Tuned on g01, g04, g06, g09 and g10 of CEC 2006, a welded beam and a speed reducer.
 const STEPS = [
@@ -38,39 +16,6 @@ const STEPS = [
   { reach: 0.04, margin: 1 },
 ];
 const MOST_COARSE_LEVELS = 1024;
-const PENALTY = { multipliers: 1.5, leastSlope: 0.1 };
-
-export function longestSide(step: Float64Array): number {
-  return step.reduce((most, each) => Math.max(most, Math.abs(each)), 0);
-}
-
-/** The step from the descent's point to `genome`. */
-export function stepTo(
-  { axes, point }: Descent,
-  genome: Genome,
-  { variables }: StrategyContext,
-): Float64Array {
-  return Float64Array.from(
-    axes,
-    (v) =>
-      (variables.read(genome, v) - variables.read(point.genome, v)) / (variables.levels[v] - 1),
-  );
-}
-
-/** The cost plus penalties that outweigh the multipliers, so that its minimum is feasible. */
-export function meritOf(
-  { gradients, multipliers }: Descent,
-  { cost, constraints }: Measurement,
-): number {
-  let merit = cost;
-  for (const [j, value] of constraints.entries()) {
-    if (value <= 0) continue;
-    const least =
-      (PENALTY.leastSlope * norm(gradients.cost)) / (norm(gradients.constraints[j]) || value);
-    merit += Math.max(PENALTY.multipliers * multipliers[j], least) * value;
-  }
-  return merit;
-}
 
 /**
  * The model's best steps within trust regions of several sizes, some of them with a margin for the

@@ -1,7 +1,6 @@
 import type { Genome } from "@pdt-opt/encoding";
-import { shuffledIndices, stepFrom } from "./mutation.ts";
-import type { Point, StrategyContext } from "./strategy.ts";
-import type { Variables } from "./variables.ts";
+import { shuffle, stepFrom, triesNeeded } from "../mutation.ts";
+import type { Point, StrategyContext } from "../strategy.ts";
 
 /** What changing each variable alone does to a point, found by probing them in turn. */
 export interface Deltas {
@@ -14,25 +13,19 @@ export interface Deltas {
   /** Probes of each variable since the point moved. */
   readonly tries: Int32Array;
   readonly order: Int32Array;
-  /** Places in `order`: of the sweep, and of the search for free changes. */
+  /** The sweep's place in `order`. */
   cursor: number;
-  freeCursor: number;
   /** Probes in a full sweep, and those of them still to make since the point moved. */
   readonly sweep: number;
   left: number;
 }
 
-const ORDERED_TRIES = 4;
-const CHOICE_TRIES = 64;
-
-/** The probes that count as having tried a variable. */
-export function triesNeeded(variables: Variables, v: number): number {
-  return Math.min(variables.levels[v] - 1, variables.isOrdered(v) ? ORDERED_TRIES : CHOICE_TRIES);
-}
+// Tuned on the paper's functions with moved optima.
+const STRIDE_FACTOR = { failure: 0.5, success: 1.8 };
 
 export function createDeltas({ variables, random }: StrategyContext): Deltas {
   const { count, levels } = variables;
-  const order = shuffledIndices(count, random);
+  const order = shuffle(new Int32Array(count), random);
   const stride = new Float64Array(count);
   let sweep = 0;
   for (let v = 0; v < count; v++) {
@@ -44,7 +37,7 @@ export function createDeltas({ variables, random }: StrategyContext): Deltas {
   }
   const loss = new Float64Array(count).fill(Number.NaN);
   const [bestLevel, tries] = [new Float64Array(count), new Int32Array(count)];
-  return { loss, bestLevel, stride, tries, order, cursor: 0, freeCursor: 0, sweep, left: sweep };
+  return { loss, bestLevel, stride, tries, order, cursor: 0, sweep, left: sweep };
 }
 
 /** Changes variable `v` of `genome` to the next level that it has to try. */
@@ -61,7 +54,7 @@ export function probe(
   if (variables.isOrdered(v)) {
     variables.write(genome, v, stepFrom(level, stride[v], levels));
     // As if it will fail: turn round and shorten. `record` undoes that for a success.
-    stride[v] *= Math.abs(stride[v]) > 1 ? -0.5 : -1;
+    stride[v] *= Math.abs(stride[v]) > 1 ? -STRIDE_FACTOR.failure : -1;
   } else {
     stride[v] = (stride[v] + 1) % levels;
     if (stride[v] === level) stride[v] = (level + 1) % levels;
@@ -77,17 +70,6 @@ export function nextUnprobed(deltas: Deltas, { variables }: StrategyContext): nu
     deltas.cursor = (deltas.cursor + 1) % order.length;
     if (tries[v] < triesNeeded(variables, v)) return v;
   }
-}
-
-/** The next variable, not probed since the point moved, whose change last cost nothing; or −1. */
-export function nextFree(deltas: Deltas): number {
-  const { order, loss, tries } = deltas;
-  for (let i = 0; i < order.length; i++) {
-    deltas.freeCursor = deltas.freeCursor + 1 === order.length ? 0 : deltas.freeCursor + 1;
-    const v = order[deltas.freeCursor];
-    if (loss[v] <= 0 && tries[v] === 0) return v;
-  }
-  return -1;
 }
 
 /** Notes what `genome`, which is `base` with variable `v` changed, scored. */
@@ -109,7 +91,8 @@ export function record(
     deltas.bestLevel[v] = level;
   }
   if (variables.isOrdered(v) && loss <= 0) {
-    deltas.stride[v] = Math.sign(step) * Math.min(variables.levels[v] / 2, 1.8 * Math.abs(step));
+    deltas.stride[v] =
+      Math.sign(step) * Math.min(variables.levels[v] / 2, STRIDE_FACTOR.success * Math.abs(step));
   }
 }
 
@@ -121,7 +104,9 @@ export function shift(
   { variables }: StrategyContext,
 ): void {
   const { loss, bestLevel } = deltas;
-  for (const v of variables.differences(from, to)) {
+  const changed = variables.differences(from, to);
+  if (changed.length === 0) return;
+  for (const v of changed) {
     bestLevel[v] = variables.read(from, v);
     loss[v] = Math.abs(loss[v]);
   }
