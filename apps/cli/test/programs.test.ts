@@ -131,15 +131,22 @@ it.each([
   expect([status, stderr]).toEqual([2, expect.stringMatching(message)]);
 });
 
-it("builds the gcc example by the command in its README", async () => {
+it("builds the gcc example by the commands in its README", async () => {
   const cwd = join(EXAMPLES, "gcc-flags");
   if (!String(spawnSync("gcc", ["--version"]).stdout).includes("Free Software Foundation")) {
     process.stderr.write("Left out, because gcc is not installed: the gcc example\n");
     return expect(process.env.CI, "in CI, gcc must be installed").toBeFalsy();
   }
-  const command = / -- ([^`]+)/.exec(read(cwd, "README.md"))?.[1].match(/[^\s\\]+/g) ?? [];
+  const [command, timed] = [...read(cwd, "README.md").matchAll(/ -- ([^`]+)/g)].map(
+    ([, line]) => line.match(/[^\s\\]+/g) ?? [],
+  );
   const args = ["--space=space.json", "--seed=1", "--max-evaluations=4", "--", ...command];
   const { failures, value } = await resultOf(cwd, ...args);
   expect(failures).toBe(0);
   expect(value).toBeGreaterThan(1000);
+
+  const both = ["--space=space.json", "--directions=bytes=minimize,milliseconds=minimize"];
+  const { front } = await resultOf(cwd, ...both, "--seed=1", "--max-evaluations=2", "--", ...timed);
+  expect(front[0].values.bytes).toBeGreaterThan(1000);
+  expect(front[0].values).toHaveProperty("milliseconds", expect.any(Number));
 });
