@@ -9,6 +9,7 @@ import {
   type Step,
 } from "./group-walk.ts";
 import { cool, warm } from "./schedule.ts";
+import { TUNING } from "./tuning.ts";
 import { canMove, moveWalk, startWalk, tierOf, type Walk } from "./walk.ts";
 
 /** A step under way, with all that is needed to learn from it after the walk has moved on. */
@@ -41,8 +42,8 @@ export interface AnnealingState {
 const MAX_CHANGE = 8;
 const MAX_PASSED_OVER = 16;
 
-/** An order's or a subset's parts weigh this much beside one other variable, in its share of turns. */
-const PART_WEIGHT = 0.5;
+/** The changes over which a typical one is averaged, and the most typical gains that one move earns. */
+const [TYPICAL_SPAN, MAX_PAY] = [20, 4];
 
 /** Takes in what the other searches have gained. A small gain outside the groups leaves them be. */
 function follow(state: AnnealingState, { best, layout }: StrategyContext): Walk {
@@ -91,16 +92,16 @@ function measure(walk: Walk, from: number, score: number): number {
   if (score === from) return 0;
   walk.unit ||= Math.min(Math.abs(score - from), Number.MAX_VALUE);
   const change = Math.max(-limit, Math.min(limit, (score - from) / walk.unit));
-  walk.typical = Math.min(1e30, walk.typical + (Math.abs(change) - walk.typical) / 20);
+  walk.typical = Math.min(1e30, walk.typical + (Math.abs(change) - walk.typical) / TYPICAL_SPAN);
   return change;
 }
 
 /** A kind of move is paid for how far it takes the score, up or down, when it is accepted. */
 function credit({ walk, group, step }: Attempt, change: number): void {
   const size = change <= step.threshold ? Math.abs(change) : 0;
-  if (size > 0)
-    walk.typicalAccepted += (size - walk.typicalAccepted) / (walk.typicalAccepted ? 20 : 1);
-  payArm(group, step.arm, size && Math.min(4, size / walk.typicalAccepted));
+  const span = walk.typicalAccepted === 0 ? 1 : TYPICAL_SPAN;
+  if (size > 0) walk.typicalAccepted += (size - walk.typicalAccepted) / span;
+  payArm(group, step.arm, size && Math.min(MAX_PAY, size / walk.typicalAccepted));
 }
 
 function passOver({ passedOver }: AnnealingState, attempt: Attempt | undefined): void {
@@ -150,10 +151,10 @@ export const annealing: Strategy<AnnealingState> = {
     const started = context.best.score < Number.POSITIVE_INFINITY;
     let weight = 0;
     for (const { group } of started ? follow(state, context).active : []) {
-      weight += PART_WEIGHT * movesOf(group).scale(group).parts;
+      weight += TUNING.partWeight * movesOf(group).scale(group).parts;
     }
     const share = weight && weight / (weight + context.variables.count);
-    return { minWeight: share, optimism: 0.7, prior: 1.5, reserved: 0.8 * share };
+    return { minWeight: share, optimism: 0.7, prior: 1.5, reserved: TUNING.reserved * share };
   },
 
   propose(state, genome, slot, context) {
