@@ -1,5 +1,5 @@
 import type { Json, Space } from "@pdt-opt/encoding";
-import type { Direction } from "./options.ts";
+import type { Direction } from "./direction.ts";
 import type { Evaluation, Improvement } from "./result.ts";
 
 /** A run between two evaluations, as data that JSON carries unchanged. */

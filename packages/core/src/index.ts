@@ -31,6 +31,7 @@ export {
   type Snapshot,
 } from "./checkpoint.ts";
 export { createSearch, type PendingCandidate, type Search } from "./create-search.ts";
+export type { Direction } from "./direction.ts";
 export type {
   Constraints,
   EvaluationBatch,
@@ -44,7 +45,6 @@ export { DEFAULT_MAX_EVALUATIONS } from "./limits.ts";
 export { optimize } from "./optimize.ts";
 export { optimizeSync } from "./optimize-sync.ts";
 export type {
-  Direction,
   KnownResult,
   OptimizeOptions,
   OptimizeSyncOptions,

@@ -1,12 +1,10 @@
 import type { Candidate, Space } from "@pdt-opt/encoding";
 import type { Algorithm } from "./algorithm.ts";
 import type { Checkpoint, Snapshot } from "./checkpoint.ts";
+import type { Direction } from "./direction.ts";
 import type { Constraints, Evaluator, Metrics, Score } from "./evaluator.ts";
 import type { Random } from "./random/random.ts";
 import type { Evaluation, Progress } from "./result.ts";
-
-/** Whether lower or higher values are better. */
-export type Direction = "minimize" | "maximize";
 
 /** A candidate as a user may write it: bits may be a plain array of 0 and 1. */
 export type CandidateInput<C> = C extends Uint8Array

@@ -1,17 +1,16 @@
 /** A cost for each objective. Lower is better. */
 export type Costs = readonly number[];
 
-export type Relation = "dominates" | "dominated" | "equal" | "incomparable";
+const RELATIONS = ["equal", "dominates", "dominated", "incomparable"] as const;
+
+export type Relation = (typeof RELATIONS)[number];
 
 /** How `a` stands to `b`. One dominates another that it is nowhere worse than, and somewhere better. */
 export function relate(a: Costs, b: Costs): Relation {
-  let [better, worse] = [false, false];
-  for (let k = 0; k < a.length; k++) {
-    if (a[k] < b[k]) better = true;
-    else if (a[k] > b[k]) worse = true;
-  }
-  if (better) return worse ? "incomparable" : "dominates";
-  return worse ? "dominated" : "equal";
+  // Without branches, since along a front each comparison goes either way.
+  let signs = 0;
+  for (let k = 0; k < a.length; k++) signs |= +(a[k] < b[k]) | (+(a[k] > b[k]) << 1);
+  return RELATIONS[signs];
 }
 
 /**
@@ -23,7 +22,9 @@ export function makeRoom(front: { readonly costs: Costs }[], costs: Costs): Rela
   for (let i = 0; i < front.length; i++) {
     const relation = relate(costs, front[i].costs);
     if (relation === "dominated" || relation === "equal") return relation;
-    if (relation === "incomparable") front[kept++] = front[i];
+    if (relation === "dominates") continue;
+    if (kept < i) front[kept] = front[i];
+    kept++;
   }
   if (kept === front.length) return "incomparable";
   front.length = kept;

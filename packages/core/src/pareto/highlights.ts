@@ -1,3 +1,4 @@
+import { relate } from "./dominance.ts";
 import { normalize, scaleOf } from "./scale.ts";
 import { thin } from "./thin.ts";
 import type { FrontMember, ParetoResult } from "./types.ts";
@@ -25,10 +26,14 @@ export function frontHighlights<C, Name extends string>(
 ): Highlight<C, Name>[] {
   if (front.length === 0) return [];
   const names = Object.keys(directions) as Name[];
-  const points = front.map((member) => ({
+  const all = front.map((member) => ({
     member,
     costs: names.map((name) => (directions[name] === "maximize" ? -1 : 1) * member.values[name]),
   }));
+  // Members with equal values stand together in a front, and the first speaks for them.
+  const points = all.filter(
+    ({ costs }, i) => i === 0 || relate(costs, all[i - 1].costs) !== "equal",
+  );
   const scale = scaleOf(points);
   const scaled = ({ costs }: { costs: number[] }): number[] =>
     costs.map((_, k) => normalize(scale, costs, k));

@@ -28,7 +28,9 @@ export function thin<Member extends { readonly costs: Costs }>(
       for (let k = 0; k < width; k++)
         sum += (points[i * width + k] - points[chosen * width + k]) ** 2;
       if (sum < squares[i]) squares[i] = sum;
-      if (squares[i] > most) [most, farthest] = [squares[i], i];
+      if (squares[i] <= most) continue;
+      most = squares[i];
+      farthest = i;
     }
   }
   for (let k = 0; k < width && taken < count; k++) {

@@ -1,6 +1,7 @@
 import type { Candidate, Space } from "@pdt-opt/encoding";
+import type { Direction } from "../direction.ts";
 import type { Constraints, Evaluator, Metrics, Outcome } from "../evaluator.ts";
-import type { Direction, KnownResult, SearchOptions } from "../options.ts";
+import type { KnownResult, SearchOptions } from "../options.ts";
 import type { Progress, Result } from "../result.ts";
 
 /** A number for each objective, by its name. */

@@ -1,5 +1,5 @@
 import { describe } from "../check-options.ts";
-import type { Direction } from "../options.ts";
+import type { Direction } from "../direction.ts";
 import { RunError } from "../run-error.ts";
 
 const DEFAULT_FRONT_SIZE = 1000;

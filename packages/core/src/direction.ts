@@ -1,0 +1,2 @@
+/** Whether lower or higher values are better. */
+export type Direction = "minimize" | "maximize";
