@@ -292,6 +292,9 @@ importers:
       '@pdt-opt/core':
         specifier: workspace:^
         version: link:../core
+      '@pdt-opt/encoding':
+        specifier: workspace:^
+        version: link:../encoding
       '@pdt-opt/stats':
         specifier: workspace:^
         version: link:../stats

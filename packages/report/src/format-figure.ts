@@ -12,3 +12,23 @@ export function formatFigure(value: number, digits = 4): string {
 export function counted(count: number, noun: string): string {
   return `${count.toLocaleString("en-US")} ${noun}${count === 1 ? "" : "s"}`;
 }
+
+/** As `formatFigure`, but without trailing zeros and with thousands set apart. */
+export function formatRounded(value: number, digits = 4): string {
+  const text = formatFigure(value, digits).replace(/(\.\d*?)0+(?=e|$)/, "$1");
+  const plain = text.replace(/\.(?=e|$)/, "");
+  return Math.abs(value) < 1e4 ? plain : plain.replace(/(?<!\.\d*)\B(?=(\d{3})+(?:\.|$))/g, ",");
+}
+
+/** A share in whole percent, which is never rounded to none or to all. */
+export function formatShare(share: number): string {
+  if (share > 0 && share < 0.005) return "<1%";
+  return share >= 0.995 && share < 1 ? ">99%" : `${Math.round(100 * share)}%`;
+}
+
+/** "a, b and c", or past `most` items "a, b and 7 more". */
+export function listed(items: readonly string[], most = items.length): string {
+  const more = (items.length - most).toLocaleString("en-US");
+  const shown = items.length > most ? [...items.slice(0, most), `${more} more`] : items;
+  return shown.length < 2 ? shown.join("") : `${shown.slice(0, -1).join(", ")} and ${shown.at(-1)}`;
+}

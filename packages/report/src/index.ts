@@ -1,3 +1,4 @@
+export * from "./analysis/index.ts";
 export type { Axis } from "./chart/axis.ts";
 export { type Bar, type BarOptions, barChart } from "./chart/bar-chart.ts";
 export { type Chart, chartToSvg, type DrawOptions } from "./chart/chart.ts";
@@ -10,8 +11,8 @@ export { formatFigure } from "./format-figure.ts";
 export { renderReport } from "./render-report.ts";
 export type { Block, Report, Section } from "./report.ts";
 export { type ComparedTable, comparisonReport } from "./reports/comparison-report.ts";
-export { runReport } from "./reports/run-report.ts";
 export { reproductionReport } from "./reproduction/reproduction-report.ts";
+export { runReport } from "./run/run-report.ts";
 export { tableToCsv } from "./table/csv.ts";
 export { tableToHtml } from "./table/html.ts";
 export { tableToLatex } from "./table/latex.ts";

@@ -11,7 +11,9 @@ import { tableToMarkdown } from "./table/markdown.ts";
 type Files = Record<string, string>;
 
 /** A table with more may spread past the text, as far as the window allows. */
-const MOST_COLUMNS = 10;
+const MOST_COLUMNS = 7;
+
+const PHONE_WIDTH = 350;
 
 function element(tag: string, text: string | undefined, className?: string): string {
   if (text === undefined) return "";
@@ -44,6 +46,10 @@ async function renderBlock(block: Block, files: Files): Promise<string> {
   } else {
     body = await chartToSvg(block.chart);
     files[`${block.name}.svg`] = body;
+    if (block.responsive) {
+      const narrow = await chartToSvg(block.chart, { width: PHONE_WIDTH });
+      body = `<div class="desktop">${body}</div><div class="phone">${narrow}</div>`;
+    }
   }
   const caption = element("figcaption", block.caption);
   const wide = "table" in block && block.table.header.length > MOST_COLUMNS;

@@ -8,9 +8,15 @@ interface Exhibit {
   readonly caption?: string;
 }
 
+/** A chart in a report. */
+interface ChartExhibit extends Exhibit {
+  readonly chart: Chart;
+  /** Draw it a second time for a phone's width, where it would otherwise scroll. */
+  readonly responsive?: boolean;
+}
+
 /** A paragraph, a table or a chart. */
-export type Block =
-  string | (Exhibit & { readonly table: Table }) | (Exhibit & { readonly chart: Chart });
+export type Block = string | (Exhibit & { readonly table: Table }) | ChartExhibit;
 
 /** A heading, and what stands under it. */
 export interface Section {

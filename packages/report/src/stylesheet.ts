@@ -16,6 +16,8 @@ p { margin: 8px 0; }
 figure { margin: 24px 0; }
 figcaption { margin-bottom: 10px; color: var(--soft); font-size: 0.9rem; }
 .scroll { overflow-x: auto; }
+.scroll:has(table) { background: linear-gradient(to left, #fff 40%, #fff0) right / 60px 100% no-repeat local,
+  linear-gradient(to left, #0003, #0000) right / 14px 100% no-repeat; }
 .wide { width: max-content; min-width: 100%; max-width: calc(100vw - 56px); margin-left: 50%;
   transform: translateX(-50%); }
 .wide th, .wide td { padding-inline: 6px; }
@@ -31,5 +33,15 @@ td.number, .good, .bad { white-space: nowrap; }
 .muted { color: var(--soft); font-style: italic; }
 .good { color: #00609a; }
 .bad { color: #b04a00; }
+.phone { display: none; }
+@media screen and (max-width: 600px) {
+  main { padding: 28px 16px 48px; }
+  h1 { font-size: 1.5rem; }
+  .conclusion, .warning { padding: 8px 14px; }
+  .desktop { display: none; }
+  .phone { display: block; }
+  .phone svg { min-width: 0; max-width: 440px; }
+  .wide { max-width: calc(100vw - 32px); }
+}
 @media print { main { padding: 0; } h2 { break-after: avoid; } tr, svg { break-inside: avoid; } }
 `;

@@ -86,3 +86,10 @@ export function fitAxis(axis: Axis, values: readonly number[], count: number): F
   if (log) return logAxis(least, most, positive.length < drawable.length, count);
   return linearAxis(least, most, count);
 }
+
+/** An axis whose values are the indices of `names`, with at most `count` of them named. */
+export function levelAxis(names: readonly string[], count: number): FittedAxis {
+  const stride = Math.ceil(names.length / count);
+  const ticks = new Map([...names.entries()].filter(([i]) => i % stride === 0));
+  return { ...withTicks([-0.5, names.length - 0.5], ticks), place: (value) => value };
+}

@@ -1,0 +1,161 @@
+import { type Evaluation, frontHighlights } from "@pdt-opt/core";
+import { boundAdvice, trendAdvice } from "./advice.ts";
+import { describeImportance } from "./describe-importance.ts";
+import { type Distinct, distinctCandidates, spellCandidate } from "./distinct.ts";
+import type { FailureCause } from "./failure-causes.ts";
+import type { Feature } from "./features.ts";
+import type { Curve } from "./front-history.ts";
+import { type Effort, estimateImportance, type Importance, toShares } from "./importance.ts";
+import { compare, costsOf, type LoggedProblem, objectivesOf } from "./objectives.ts";
+import type { Records } from "./records.ts";
+import { type RunResult, resultOf } from "./run-result.ts";
+import { type WorkerLoad, workerLoad } from "./worker-load.ts";
+
+export const TOP = 10;
+
+/** One of the best candidates. It has no `number` if its evaluation was not in the log. */
+export type TopEntry = Omit<Distinct, "number"> & { readonly number?: number };
+
+/** What the evaluations of a run show. Plain data. */
+export interface RunAnalysis {
+  /** The one given, or else the one that the evaluations add up to. Undefined if none succeeded. */
+  readonly result: RunResult | undefined;
+  /**
+   * Variable → share, interactions included. They add up to 1, unless nothing can be told and there
+   * are none. With several objectives, the mean of their shares.
+   */
+  readonly importance: Readonly<Record<string, number>>;
+  /** The same for each objective in turn, with how far it can be trusted. */
+  readonly objectives: readonly Importance[];
+  /** The ten best different candidates, or of a front its ends, its knee and a spread between. */
+  readonly top: readonly TopEntry[];
+  /** The most frequent first. */
+  readonly failures: readonly FailureCause[];
+  /** Sentences on which variables matter: one for each objective, and none for a single variable. */
+  readonly findings: readonly string[];
+  /** Sentences on what to do next. */
+  readonly advice: readonly string[];
+  /** How many of the run's evaluations the log was given. */
+  readonly evaluations: number;
+  /** What `runReport` draws. Its shape may change in any release. */
+  readonly details: unknown;
+}
+
+export interface Details {
+  readonly problem: LoggedProblem;
+  readonly sample: readonly Evaluation<unknown>[];
+  /** Unless the sample is all there is: how many of the first evaluations it holds in full. */
+  readonly whole: number | undefined;
+  readonly load: WorkerLoad | undefined;
+  readonly hypervolume: (Curve & { readonly exact: boolean }) | undefined;
+}
+
+function topOf(problem: LoggedProblem, result: RunResult, distinct: Distinct[]): TopEntry[] {
+  const objectives = objectivesOf(problem);
+  const logged = (
+    candidate: unknown,
+    likely: (each: Distinct) => boolean,
+  ): Distinct | undefined => {
+    const text = spellCandidate(candidate);
+    return distinct.find((each) => likely(each) && spellCandidate(each.candidate) === text);
+  };
+  if ("front" in result && result.front.length > 0) {
+    return frontHighlights(result, TOP).map(({ member }) => {
+      const value = objectives[0].read(member);
+      const own = logged(member.candidate, (each) => each.value === value);
+      return own ?? { ...member, value, violation: 0 };
+    });
+  }
+  const sorted = distinct.toSorted(
+    (a, b) => compare(objectives[0].sign, a, b) || a.number - b.number,
+  );
+  if ("front" in result) return sorted.slice(0, TOP);
+  // The run's own best leads: a noisy run has judged it by more than the log may hold.
+  const { best: candidate, value, violation, metrics } = result;
+  const own = logged(candidate, (each) => each.value === value || each.repeats !== undefined);
+  const best = { ...own, candidate, value, violation, ...(metrics && { metrics }) };
+  return [best, ...sorted.filter((each) => each !== own).slice(0, TOP - 1)];
+}
+
+/** The cost as the run went: of the best feasible candidate, or the hypervolume with its sign turned. */
+function costCurve(sign: number, result: RunResult, volume: Curve | undefined): Curve {
+  if ("front" in result) return { x: volume?.x ?? [], y: volume?.y.map((each) => -each) ?? [] };
+  const steps = result.history.filter(
+    (step) => step.violation === 0 && Number.isFinite(step.value),
+  );
+  return { x: steps.map((step) => step.evaluations), y: steps.map((step) => sign * step.value) };
+}
+
+/** A live checkpoint's result may be behind its evaluations. Under noise only the run can name the best. */
+function upToDate(given: RunResult, logged: RunResult | undefined, noisy: boolean): RunResult {
+  if (!logged || logged.evaluations <= given.evaluations) return given;
+  const { evaluations, failures } = logged;
+  if (noisy) return { ...given, evaluations, failures };
+  return { ...logged, iterations: given.iterations, seed: given.seed };
+}
+
+export function analyzeRecords(
+  problem: LoggedProblem,
+  features: readonly Feature[],
+  records: Records,
+  given: RunResult | undefined,
+  effort: Effort,
+): RunAnalysis {
+  const objectives = objectivesOf(problem);
+  const { evaluations, front } = records;
+  const { evaluations: sampled, whole } = records.sample.read(effort.pool);
+  const distinct = distinctCandidates([...sampled, ...records.leaders, ...(front?.members ?? [])]);
+  const logged = given?.stopReason ? undefined : resultOf(problem, records, distinct);
+  const noisy = distinct.some(({ repeats }) => repeats);
+  const result = given ? upToDate(given, logged, noisy) : logged;
+  const top = result ? topOf(problem, result, distinct) : [];
+
+  const rows = distinct
+    .map((each) => ({ candidate: each.candidate, costs: costsOf(objectives, each) }))
+    .filter(({ costs }) => costs.every(Number.isFinite));
+  const models = estimateImportance(problem.space, features, rows, objectives.length, effort);
+  const sums = new Map<string, number>();
+  for (const [name, share] of models.flatMap(({ shares }) => Object.entries(shares))) {
+    sums.set(name, (sums.get(name) ?? 0) + share);
+  }
+  const importance = toShares(sums);
+
+  const members = result && "front" in result ? result.front : [];
+  const costs = members.map((member) => costsOf(objectives, member));
+  const finite = costs.filter((each) => each.every(Number.isFinite));
+  const volume = finite.length > 0 ? front?.curve(records.latest, finite) : undefined;
+  const advice: string[] = [];
+  if (result?.feasible && result.stopReason !== "target") {
+    const [best, tried] = [top, rows].map((list) => list.map(({ candidate }) => candidate));
+    advice.push(...boundAdvice(features, best, tried, importance, front !== undefined));
+    const followed = !front || evaluations >= result.evaluations;
+    if (followed && result.stopReason !== "exhausted") {
+      advice.push(
+        ...trendAdvice(costCurve(objectives[0].sign, result, volume), result.evaluations),
+      );
+    }
+  }
+
+  const details: Details = {
+    problem,
+    sample: sampled,
+    whole: Number.isFinite(whole) ? Math.floor(whole) : undefined,
+    load: workerLoad(records.starts, records.ends),
+    hypervolume: volume && { ...volume, exact: Boolean(front?.exact) },
+  };
+  const findings = (features.length > 1 ? models : []).map((model, k) =>
+    describeImportance(model, front && objectives[k].name),
+  );
+  const failures = records.failures.read();
+  return {
+    result,
+    importance,
+    objectives: models,
+    top,
+    failures,
+    findings,
+    advice,
+    evaluations,
+    details,
+  };
+}

@@ -1,0 +1,29 @@
+import { ranked } from "../analysis/describe-importance.ts";
+import { type Feature, featuresOf } from "../analysis/features.ts";
+import { type Objective, objectivesOf } from "../analysis/objectives.ts";
+import type { Details, RunAnalysis } from "../analysis/run-analysis.ts";
+
+/** An analysis, with what every section of its report needs. */
+export interface AnalysedRun extends Details {
+  readonly analysis: RunAnalysis;
+  readonly objectives: readonly Objective[];
+  /** Those of the most important variables first; otherwise as declared. */
+  readonly features: readonly Feature[];
+}
+
+/** `features` in the order of `shares`. */
+export function byImportance(
+  features: readonly Feature[],
+  shares: Readonly<Record<string, number>>,
+): Feature[] {
+  const places = new Map(ranked(shares).map(([name], place) => [name, place]));
+  const placeOf = ({ variable }: Feature): number => places.get(variable) ?? 0;
+  return features.toSorted((a, b) => placeOf(a) - placeOf(b));
+}
+
+export function analysedRun(analysis: RunAnalysis): AnalysedRun {
+  const details = analysis.details as Details;
+  const varying = featuresOf(details.problem.space).filter(({ min, max }) => min < max);
+  const features = byImportance(varying, analysis.importance);
+  return { ...details, analysis, objectives: objectivesOf(details.problem), features };
+}
