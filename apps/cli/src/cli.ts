@@ -5,6 +5,7 @@ import { askCommand } from "./commands/ask/command.ts";
 import { benchCommand } from "./commands/bench/command.ts";
 import { compareCommand } from "./commands/compare/command.ts";
 import { optimizeCommand } from "./commands/optimize/command.ts";
+import { reportCommand } from "./commands/report/command.ts";
 import { reproduceCommand } from "./commands/reproduce/command.ts";
 import { selectCommand } from "./commands/select/command.ts";
 import { solveCommand } from "./commands/solve/command.ts";
@@ -18,6 +19,7 @@ const COMMANDS: (() => Command)[] = [
   optimizeCommand,
   askCommand,
   tellCommand,
+  reportCommand,
   solveCommand,
   selectCommand,
   reproduceCommand,
@@ -38,6 +40,7 @@ Examples:
   pdt optimize problem.ts --max-evaluations 5000
   pdt optimize --space space.json -- python3 score.py --unroll={unroll}
   pdt ask --space space.json --checkpoint lab.jsonl --count 4 > next.csv
+  pdt report lab.jsonl --out results
   pdt solve knapsack.txt
   pdt select table.csv --target diagnosis
   pdt bench --suite pbo --algorithms auto,pdt,ga

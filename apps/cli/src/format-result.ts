@@ -81,8 +81,13 @@ export function runRows(result: AnyResult): [string, string][] {
     const at = result.history.at(-1)?.evaluations;
     notes.unshift(at ? `best found at ${formatCount(at)}` : "the best is an earlier result");
   }
-  return [
+  const rows: [string, string][] = [
     ["Evaluations", formatCount(evaluations) + (notes.length > 0 ? ` (${notes.join(", ")})` : "")],
+  ];
+  // A table of evaluations tells neither.
+  if (seed === undefined) return rows;
+  return [
+    ...rows,
     ["Stopped", stopReason ? STOPPED[stopReason] : "not yet"],
     ["Seed", String(seed)],
   ];

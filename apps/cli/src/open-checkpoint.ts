@@ -1,6 +1,7 @@
 import { statSync } from "node:fs";
 import { countedIn, type SavedRun, type Snapshot } from "@pdt-opt/core";
 import type { CheckpointFile } from "@pdt-opt/node";
+import type { LiveAnalysis } from "./analysis/live-analysis.ts";
 import type { Bookmark, EvaluationsTable } from "./candidates/evaluations-table.ts";
 import { checkRevision } from "./check-revision.ts";
 import type { Revision } from "./commands/optimize/revision.ts";
@@ -51,12 +52,13 @@ function announce(path: string, saved: SavedRun): void {
   note(`Resuming from ${printable(path)}, which holds ${held}.`);
 }
 
-/** The checkpoint of `--checkpoint`, which keeps `table` whole and says when a run resumes. */
+/** The checkpoint of `--checkpoint`, which keeps `table` and `analysis` whole and says when a run resumes. */
 export async function openCheckpoint(
   path: string,
   options: Problem,
   { problem, revision, trusted }: Identity,
   table: EvaluationsTable | undefined,
+  analysis: LiveAnalysis | undefined,
 ): Promise<CheckpointFile> {
   const { checkpointFile } = await import("@pdt-opt/node");
   const notes: Notes = {};
@@ -77,6 +79,7 @@ export async function openCheckpoint(
     begin(run) {
       if (saved) {
         announce(path, saved);
+        analysis?.resume(saved);
         const lost = table?.resume(saved.snapshot.found, saved.evaluations ?? [], before.table);
         if (lost) {
           warn(

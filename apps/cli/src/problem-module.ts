@@ -16,6 +16,7 @@ const LIBRARIES = [
   "problems",
   "redis",
   "report",
+  "report/analysis",
   "stats",
   "tables",
 ];

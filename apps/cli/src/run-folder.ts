@@ -1,6 +1,7 @@
 import { join } from "node:path";
 import { type Result, RunError, type Space } from "@pdt-opt/core";
-import type { Report } from "@pdt-opt/report";
+import type { LiveAnalysis } from "./analysis/live-analysis.ts";
+import { problemName } from "./analysis/problem-name.ts";
 import { EvaluationsTable } from "./candidates/evaluations-table.ts";
 import { writeFront } from "./candidates/front-table.ts";
 import { prepareOutFolder, writeOutFiles } from "./out-folder.ts";
@@ -9,12 +10,12 @@ import { type AnyResult, hasFront, type Problem } from "./problem.ts";
 
 /** What a command adds to the folder of `--out`. */
 export interface Outputs<C> {
-  /** Heads the report. */
+  /** The problem's file or command, whose name heads the report. */
   readonly title?: string;
   /** File name → content. One called result.json replaces the usual one. */
   readonly files?: (result: Result<C>) => Record<string, string>;
-  /** The usual report, with what the command has to add. */
-  readonly report?: (usual: Report, result: Result<C>) => Report;
+  /** Is given the run's evaluations, and adds what they show to the report. */
+  readonly analysis?: LiveAnalysis;
 }
 
 /** The folder of `--out`: result.json, evaluations.csv and report.html. */
@@ -37,17 +38,14 @@ export class RunFolder {
   async write(result: AnyResult): Promise<void> {
     try {
       this.evaluations.close();
-      if (hasFront(result)) {
-        writeOutFiles(this.#path, {
-          "result.json": `${toJson(result, 2)}\n`,
-          "front.csv": writeFront(this.#space, result),
-        });
-        return;
-      }
-      const { title, files, report = (usual) => usual } = this.#outputs;
-      writeOutFiles(this.#path, { "result.json": `${toJson(result, 2)}\n`, ...files?.(result) });
+      const { title, files, analysis } = this.#outputs;
+      writeOutFiles(this.#path, {
+        "result.json": `${toJson(result, 2)}\n`,
+        ...(hasFront(result) ? { "front.csv": writeFront(this.#space, result) } : files?.(result)),
+      });
       const { renderReport, runReport } = await import("@pdt-opt/report");
-      writeOutFiles(this.#path, await renderReport(report(runReport(result, { title }), result)));
+      const options = { title: title && problemName(title), analysis: analysis?.of(result) };
+      writeOutFiles(this.#path, await renderReport(runReport(result, options)));
     } catch (cause) {
       const error = new RunError((cause as Error).message);
       if (hasFront(result)) error.paretoResult = result;

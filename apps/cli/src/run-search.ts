@@ -65,10 +65,11 @@ export async function runProblem(
   const options = { onWarning: warn, ...given, signal };
   const folder = flags.out === undefined ? undefined : new RunFolder(flags.out, options, subject);
   const table = folder?.evaluations;
+  const { analysis } = subject;
   const file =
     flags.checkpoint === undefined
       ? undefined
-      : await openCheckpoint(flags.checkpoint, options, subject, table);
+      : await openCheckpoint(flags.checkpoint, options, subject, table, analysis);
   const bar = progressBar(flags.quiet);
   const began = performance.now();
   let result: AnyResult;
@@ -76,12 +77,14 @@ export async function runProblem(
     result = await optimizeProblem({
       ...options,
       checkpoint: file ?? options.checkpoint,
-      onEvaluation: table
-        ? (evaluation) => {
-            table.add(evaluation);
-            options.onEvaluation?.(evaluation);
-          }
-        : options.onEvaluation,
+      onEvaluation:
+        table || analysis
+          ? (evaluation) => {
+              table?.add(evaluation);
+              analysis?.add(evaluation);
+              options.onEvaluation?.(evaluation);
+            }
+          : options.onEvaluation,
       onProgress(progress) {
         // The run that has taken the checkpoint over may have the same folder.
         if (table) file?.checkLock();

@@ -1,4 +1,6 @@
 import { type Evaluation, type Evaluator, RunError } from "@pdt-opt/core";
+import { LiveAnalysis } from "../../analysis/live-analysis.ts";
+import { printAnalysis } from "../../analysis/print-analysis.ts";
 import { applyFlags } from "../../apply-flags.ts";
 import { withEarlierResults } from "../../candidates/earlier-results.ts";
 import { formatAnyResult } from "../../format-front.ts";
@@ -83,11 +85,14 @@ export async function run(words: readonly string[], flags: OptimizeFlags): Promi
     ...(evaluator && { evaluator }),
     ...(evaluator && !flags.quiet && { onEvaluation: showFailures(options.onEvaluation) }),
   });
+  const reported = flags.out !== undefined;
+  const analysis = reported || !flags.json ? new LiveAnalysis(problem, reported) : undefined;
   try {
-    const subject = { title, revision, trusted: flags.trustCheckpoint };
+    const subject = { title, revision, trusted: flags.trustCheckpoint, analysis };
     const result = await runProblem(problem, flags, subject);
     report();
     print(format(result));
+    if (analysis && !flags.json) printAnalysis(analysis.of(result));
   } catch (error) {
     const found = error instanceof RunError && resultOf(error);
     if (found) print(format(found));

@@ -1,0 +1,12 @@
+import type { RunAnalysis } from "@pdt-opt/report/analysis";
+import { print, printable } from "../output.ts";
+
+/** Prints a paragraph under a result, unless it is empty. */
+export function printSentences(sentences: readonly string[]): void {
+  if (sentences.length > 0) print(`\n${sentences.map(printable).join("\n")}`);
+}
+
+/** Names the variables that mattered most, where that can be told. */
+export function printAnalysis({ findings, objectives }: RunAnalysis): void {
+  printSentences(findings.filter((_, k) => !objectives[k].unknown));
+}

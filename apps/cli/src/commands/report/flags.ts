@@ -1,0 +1,5 @@
+import type { Flags } from "../../flags.ts";
+
+export interface ReportFlags extends Flags {
+  readonly space?: string;
+}
