@@ -33,10 +33,12 @@ function isNew(
 
 function chooseArm(
   { archive, cache, pending, bandit, arms }: ParetoState,
-  { random }: AlgorithmContext,
+  { layout, random }: AlgorithmContext,
 ): number {
   if (cache.count + pending.length < FIRST_SAMPLES || archive.extremes.length === 0) return NO_ARM;
-  if (archive.members.length === 0 || random.float() < SUBPROBLEM.reserved) return SUBPROBLEM_ARM;
+  // In a small space there is little to converge, and the evaluations are better spent on filling.
+  const reserved = SUBPROBLEM.reserved / (1 + (SUBPROBLEM.fewGenes / layout.length) ** 2);
+  if (archive.members.length === 0 || random.float() < reserved) return SUBPROBLEM_ARM;
   return choose(bandit, arms, random);
 }
 

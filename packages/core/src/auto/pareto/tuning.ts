@@ -18,8 +18,9 @@ export const ARCHIVE = {
 };
 
 export const SUBPROBLEM = {
-  /** The share of proposals that it gets whatever it gains. */
+  /** The share of proposals that it gets whatever it gains: `reserved` / (1 + (`fewGenes` / genes)²). */
   reserved: 0.3,
+  fewGenes: 50,
   prior: 1,
   /** It ends after this many results, and as many more for each variable, without a gain. */
   patience: 30,
