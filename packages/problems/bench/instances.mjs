@@ -33,7 +33,7 @@ const entries = readIndex(positionals[0]).filter(({ file }) => new RegExp(flags.
 const algorithms = flags.algorithms.split(",");
 
 function solve({ file, bytes, instance, known }, algorithm, options) {
-  const began = performance.now();
+  const began = process.cpuUsage();
   const problem = problemOf(readInstances(bytes).instances[instance - 1]);
   const { best } = optimizeSync({
     ...problem,
@@ -47,7 +47,7 @@ function solve({ file, bytes, instance, known }, algorithm, options) {
   const shortfall = problem.direction === "maximize" ? known - value : value - known;
   const miss = feasible ? shortfall : Number.POSITIVE_INFINITY;
   if (miss > 0) console.error(`${algorithm}: ${file} ${instance}: ${value}, not ${known}`);
-  return { miss, known, seconds: (performance.now() - began) / 1000 };
+  return { miss, known, seconds: process.cpuUsage(began).user / 1e6 };
 }
 
 /** A gap from an optimum of 0 is in clauses, not in per cent. */
@@ -60,7 +60,7 @@ function summarise(runs) {
   return `${met}, ${gap}, ${mean(({ seconds }) => seconds).toFixed(2)} s`;
 }
 
-console.log("Each cell: instances that met the known value, mean gap, mean time.\n");
+console.log("Each cell: instances that met the known value, mean gap, mean CPU time.\n");
 console.log(`| Family | Instances | ${algorithms.join(" | ")} |`);
 console.log(`|${" --- |".repeat(algorithms.length + 2)}`);
 for (const { name, files, options } of FAMILIES) {

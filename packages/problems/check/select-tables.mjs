@@ -1,7 +1,8 @@
 // node select-tables.mjs SHARED: selectFeatures reads each table of SHARED/data/features as its
-// FORMATS.md describes it, and beats always guessing the commonest class.
+// FORMATS.md describes it, and beats always guessing the commonest class; and it finds the rare
+// class of SHARED/data/real/mammography.csv.
 import assert from "node:assert/strict";
-import { optionsFor } from "../bench/select/tables.mjs";
+import { mammography, optionsFor } from "../bench/select/tables.mjs";
 import { selectFeatures } from "../dist/index.js";
 
 const [shared] = process.argv.slice(2);
@@ -32,3 +33,13 @@ for (const [name, { target, says, ...sizes }] of Object.entries(EXPECTED)) {
   assert.ok(accuracy.value > chance, `${name}: ${accuracy.value} is no better than ${chance}`);
   console.log(`${name}: ${result.features.length} features, accuracy ${accuracy.value.toFixed(3)}`);
 }
+
+const rare = mammography(shared);
+const SEEDS = [1, 2, 3, 4, 5];
+let balanced = 0;
+for (const seed of SEEDS) {
+  const { heldOut } = await selectFeatures({ ...rare, seed });
+  balanced += heldOut.balancedAccuracy.value / SEEDS.length;
+}
+assert.ok(balanced >= 0.85, `mammography: a balanced accuracy of ${balanced}`);
+console.log(`mammography: balanced accuracy ${balanced.toFixed(3)}`);

@@ -23,6 +23,12 @@ export function optionsFor(shared, name) {
   return { table: readTable(readFileSync(pathOf(shared, name))), ...TABLES[name] };
 }
 
+/** The options for Woods and others' mammography table, in which one row in 43 is a calcification. */
+export function mammography(shared) {
+  const path = join(shared, "data", "real", "mammography.csv");
+  return { table: readTable(readFileSync(path)), target: 7 };
+}
+
 /** Hands `job` to scikit.py, on one thread, and gives its answer. */
 export function askScikit(job) {
   const script = fileURLToPath(new URL("scikit.py", import.meta.url));

@@ -130,7 +130,7 @@ describe("groups", () => {
   });
 
   it.each<[(i: number) => CsvValue, string, RegExp]>([
-    [(i) => i % 3, "g", /has 3 groups; at least 4/],
+    [(i) => "abcABC"[i % 6], "g", /has 3 groups; at least 4/],
     [(i) => (i === 2 ? "" : i % 9), "g", /row 4, column 1 .* no group/],
     [(i) => i % 9, "y", /is the target/],
   ])("are refused with the cause (%#)", async (groupOf, group, message) => {

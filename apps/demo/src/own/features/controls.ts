@@ -12,7 +12,7 @@ export const TABLE_CONTROLS = {
 /** What to choose from. */
 export const SELECTION_CONTROLS = {
   ignore: { label: "Columns to ignore", placeholder: "None" },
-  group: { label: "Column that groups rows", placeholder: "None" },
+  group: { label: "Group rows by", placeholder: "None" },
   task: oneOf("Kind of target", {
     auto: DETECT,
     classification: "Classes",

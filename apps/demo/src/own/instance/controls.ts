@@ -13,7 +13,7 @@ export const INSTANCE_CONTROLS = {
   format,
   instance: { label: "Instance number", fallback: 1, min: 1, max: 1e6 },
   direction: oneOf("Direction", {
-    "": "The format's own",
+    "": DETECT,
     minimize: "Minimise",
     maximize: "Maximise",
   }),
@@ -23,7 +23,7 @@ export const INSTANCE_CONTROLS = {
     min: 0,
     max: 1e15,
     step: 0.01,
-    placeholder: "For a table of items",
+    placeholder: "For items",
   },
 };
 

@@ -23,7 +23,8 @@ export function readGroups(
   const codes = new Map<string, number>();
   const groups = new Int32Array(words.length);
   for (const row of rows) {
-    const word = words[row];
+    // "P1" and "p1" are more likely one subject than two, and joining two does no harm.
+    const word = words[row]?.toLowerCase();
     if (word === undefined) {
       throw new RangeError(`${cellLabel(table, column, row)}: the row has no group; give it one`);
     }
