@@ -4,7 +4,7 @@ import { createConfig, type RunOptions } from "./run/config.ts";
 import { addKnown } from "./run/known.ts";
 import { messageOf } from "./run/outcome.ts";
 import { Run } from "./run/run.ts";
-import { refuse } from "./run/screening.ts";
+import { scoreIfDisallowed } from "./run/screening.ts";
 import { startFresh } from "./run/start.ts";
 import { Statistics } from "./run/statistics.ts";
 import { readEvaluation } from "./run/views.ts";
@@ -15,9 +15,10 @@ function createRun(options: RunOptions, saved: SavedRun | undefined): Run {
   const config = createConfig(options, saved?.snapshot);
   const data = saved ? restore(config, saved) : startFresh(config);
   if (options.allowed && !options.repair) {
-    const scoreIfDisallowed = (genome: Genome): number | undefined =>
-      refuse(config, data.state, { genome, offGrid: undefined });
-    Object.assign(config.context, { scoreIfDisallowed });
+    Object.assign(config.context, {
+      scoreIfDisallowed: (genome: Genome) =>
+        scoreIfDisallowed(config, data.state, { genome, offGrid: undefined }),
+    });
   }
   const statistics = new Statistics(config, data.totals);
   addKnown(config, data, statistics);

@@ -37,6 +37,8 @@ export interface RunState {
   refusals: number;
   /** The best score of a candidate that broke `allowed`. */
   nearestRefusal: number;
+  /** The first few candidates that broke it. */
+  readonly refused: Point[];
   /** Results to teach an algorithm that has no `tellOne`, in place of its proposals. Next is last. */
   readonly lessons: Observation[];
   /** Scores that the algorithm cannot be relied on to recall: of `known` and off-grid candidates. */
@@ -55,6 +57,7 @@ export function createState(algorithm: unknown): RunState {
     repeats: 0,
     refusals: 0,
     nearestRefusal: Number.POSITIVE_INFINITY,
+    refused: [],
     lessons: [],
     scores: undefined,
   };

@@ -8,7 +8,13 @@ import type { RunConfig } from "./config.ts";
 import { checkOutcome } from "./outcome.ts";
 import { chooseReevaluations, REEVALUATION_PERIOD } from "./reevaluation.ts";
 import type { RunData, RunState } from "./run-state.ts";
-import { isStuck, keepOffGridScore, needsScreening, refuse, scoreIfRepeat } from "./screening.ts";
+import {
+  isStuck,
+  keepOffGridScore,
+  needsScreening,
+  scoreIfDisallowed,
+  scoreIfRepeat,
+} from "./screening.ts";
 import type { Statistics } from "./statistics.ts";
 import { tellBatch, tellSingle } from "./tell.ts";
 import { keepTold } from "./told-results.ts";
@@ -95,9 +101,9 @@ export class Run {
     const single = asynchronous && !this.#lockStep;
     if (single ? state.numbered >= limit : this.queue.oldest) return undefined;
     if (state.batches > 0 && totals.iterations >= stops.maxIterations) {
-      this.#stopOnceIdle("maxIterations");
+      if (!this.queue.oldest) this.stop("maxIterations");
     } else if (isStuck(this.config, state)) {
-      this.#stopOnceIdle("exhausted");
+      this.#handleExhaustion();
     } else if (totals.contenders.length > 0 && state.batches % REEVALUATION_PERIOD === 1) {
       const count = Math.max(2, state.batch?.length ?? context.batchSize ?? DEFAULT_BATCH_SIZE);
       this.queue.dissolveBatch();
@@ -108,11 +114,11 @@ export class Run {
     } else if (single) {
       const genome = algorithm.askOne?.(state.algorithm, context);
       if (genome) this.queue.add(createTrial(genome));
-      else this.#stopOnceIdle("exhausted");
+      else this.#handleExhaustion();
     } else {
       const genomes = algorithm.ask(state.algorithm, context);
       if (genomes.length > 0) this.queue.beginBatch(genomes);
-      else this.#stopOnceIdle("exhausted");
+      else this.#handleExhaustion();
     }
     this.#screening = needsScreening(this.config, this.data);
     return this.queue.head;
@@ -140,7 +146,7 @@ export class Run {
         trial.repaired = !isInitial;
       }
       if (isInitial || config.options.repair) state.edited = true;
-      const refusal = config.options.allowed && refuse(config, state, trial);
+      const refusal = config.options.allowed && scoreIfDisallowed(config, state, trial);
       if (refusal && isInitial) config.warn("an initial candidate is not allowed, and was skipped");
       const score = refusal ?? scoreIfRepeat(config, this.data, trial);
       if (score !== undefined) {
@@ -212,6 +218,8 @@ export class Run {
       if (state.trials.some(({ number }) => number > 0)) this.#countBatch();
     } else if (!trial.reevaluation) {
       tellSingle(this.config, state, trial);
+      // A new result may lead an algorithm that was stuck to new proposals.
+      if (trial.number > 0) state.repeats = state.refusals = 0;
     }
   }
 
@@ -268,17 +276,30 @@ export class Run {
     config.options.onProgress(readProgress(config, this.data, this.#pace, early));
   }
 
-  /** While any trial is pending, its result may yet lead to new proposals. */
-  #stopOnceIdle(reason: StopReason): void {
-    const state = this.#state;
-    if (this.queue.oldest) {
-      state.repeats = state.refusals = 0;
-    } else if (state.refusals > 0 && state.numbered === 0 && this.data.known.length === 0) {
+  /** Called when there is nothing new to propose. A pending trial's result may yet change that. */
+  #handleExhaustion(): void {
+    if (this.queue.oldest) return;
+    const { state, saved, known } = this.data;
+    if (saved.has(state.numbered + 1)) {
+      this.#queueSaved();
+    } else if (state.refusals > 0 && state.numbered === 0 && known.length === 0) {
       throw new RunError(
         "allowed refused every candidate that was tried. If some keep the rule, give one as initial, or have allowed return numbers, met at ≤ 0, that show the way to them",
       );
     } else {
-      this.stop(reason);
+      this.stop("exhausted");
+    }
+  }
+
+  /** Saved evaluations are replayed in place of proposals. When those run out, they come alone. */
+  #queueSaved(): void {
+    const { state, saved } = this.data;
+    this.queue.dissolveBatch();
+    while (saved.has(state.numbered + 1)) {
+      const trial = createTrial(this.config.codec.allocate());
+      markPending(trial, ++state.numbered);
+      saved.replay(trial);
+      this.queue.add(trial);
     }
   }
 }

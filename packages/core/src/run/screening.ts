@@ -8,7 +8,7 @@ import {
 } from "../score-cache.ts";
 import type { RunConfig } from "./config.ts";
 import type { RunData, RunState } from "./run-state.ts";
-import { canonicalPoint, type Point, samePoint, type Trial } from "./trial.ts";
+import { canonicalPoint, copyPoint, type Point, samePoint, type Trial } from "./trial.ts";
 import { checkAllowed } from "./user-rules.ts";
 
 /** Proposals in a row that may turn out to be known before the run gives up. */
@@ -17,13 +17,29 @@ const MAX_REPEATS = 10_000;
 /** The same for those that break `allowed`: as many as fit in a number of genes, within bounds. */
 const REFUSALS = { genes: 2e7, least: 5_000, most: 100_000 };
 
+/** Refused candidates that are kept, by which a resume notices that the rule has been relaxed. */
+const REFUSED_KEPT = 32;
+
 /** `checkAllowed` for a proposal. Refusals are counted, afresh whenever one comes nearer. */
-export function refuse(config: RunConfig, state: RunState, point: Point): number | undefined {
+export function scoreIfDisallowed(
+  config: RunConfig,
+  state: RunState,
+  point: Point,
+): number | undefined {
   const score = checkAllowed(config, point);
   if (score === undefined) return undefined;
   state.refusals = score < state.nearestRefusal ? 1 : state.refusals + 1;
   state.nearestRefusal = Math.min(score, state.nearestRefusal);
+  if (state.refused.length < REFUSED_KEPT) state.refused.push(copyPoint(point));
   return score;
+}
+
+/**
+ * Whether a saved state may keep the search from candidates that are allowed now, for an algorithm
+ * remembers what was refused. A rule that nothing has met is likely to have been mended.
+ */
+export function hasStaleRefusals(config: RunConfig, { refused, numbered }: RunState): boolean {
+  return refused.some((point) => numbered === 0 || checkAllowed(config, point) === undefined);
 }
 
 /** Whether so many proposals in a row came to nothing that more are unlikely to. */

@@ -46,6 +46,16 @@ describe("allowed", () => {
     expect(result).toMatchObject({ best: 4, evaluations: 25, stopReason: "exhausted" });
   });
 
+  it("is not asked again in vain while the only hope is a pending result", () => {
+    let calls = 0;
+    const allowed = (x) => ++calls > 0 && ones(x) === 0;
+    const initial = [new Uint8Array(5000)];
+    const search = createSearch({ space: bits(5000), allowed, initial, seed: 1 });
+    expect([search.askOne().number, search.askOne()]).toEqual([1, undefined]);
+    const before = calls;
+    expect([search.askOne(), calls]).toEqual([undefined, before]);
+  });
+
   it.each([
     [{ allowed: () => undefined }, "allowed must return true or false"],
     [{ allowed: (n) => n.a.b }, "allowed threw"],

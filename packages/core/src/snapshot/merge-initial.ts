@@ -3,6 +3,7 @@ import type { RunConfig } from "../run/config.ts";
 import type { RunData, RunState } from "../run/run-state.ts";
 import { readInitial } from "../run/start.ts";
 import { type Point, pointKey, pointOf } from "../run/trial.ts";
+import { hasRevision } from "./take-snapshot.ts";
 
 /** The saved run's `initial` candidates, and after them those given now that it has not tried. */
 export function mergeInitial(
@@ -19,7 +20,7 @@ export function mergeInitial(
   if (given.length === 0) return { points, taken };
 
   // A state of revision 1 did not list them, and had moved their reals to the grid.
-  const unlisted = search.algorithm.endsWith(",1]");
+  const unlisted = hasRevision(search.algorithm, 1);
   if (unlisted && !evaluations && state.batches > 0) return { points: given, taken: given.length };
   const keyOf = unlisted ? ({ genome }: Point): string => String(genome) : pointKey;
   const untried = new Set(given.map(keyOf));

@@ -1,9 +1,10 @@
 import { countedIn, type Found, type SavedRun, type Snapshot } from "../checkpoint.ts";
 import type { RunConfig } from "../run/config.ts";
 import { learnKnown } from "../run/known.ts";
+import { type Contender, observe } from "../run/reevaluation.ts";
 import { createState, type RunData, type RunState } from "../run/run-state.ts";
 import { SavedEvaluations, trialOf } from "../run/saved-evaluations.ts";
-import { keepOffGridScore } from "../run/screening.ts";
+import { hasStaleRefusals, keepOffGridScore } from "../run/screening.ts";
 import { emptyTotals, type Totals } from "../run/statistics.ts";
 import { tellSingle } from "../run/tell.ts";
 import type { ToldResult } from "../run/told-results.ts";
@@ -13,7 +14,7 @@ import { type FirstRevision, migrateState } from "./migrate-state.ts";
 import { unpackData } from "./plain-data.ts";
 import { checkSameProblem } from "./same-problem.ts";
 import { restoreResult } from "./stored.ts";
-import { algorithmKey, type ExactState, STATE_REVISION } from "./take-snapshot.ts";
+import { algorithmKey, type ExactState, hasRevision, STATE_REVISION } from "./take-snapshot.ts";
 
 function savedBest(config: RunConfig, { best, history, values, metrics }: Found): Trial {
   return trialOf(config, restoreResult({ ...history.at(-1), candidate: best, values, metrics }));
@@ -52,29 +53,51 @@ function restoreTotals(config: RunConfig, found: Found): Totals {
   return totals;
 }
 
-/** Undefined if the state is that of another algorithm. */
-function readExactState(config: RunConfig, { search, found }: Snapshot): ExactState | undefined {
-  if (search.expensive === !config.context.expensive) return undefined;
-  if (search.algorithm === algorithmKey(config, STATE_REVISION)) {
-    const exact = unpackData(search.state) as ExactState;
-    const { state } = exact;
-    state.trials = state.trials.map((trial) => Object.assign(createTrial(trial.genome), trial));
-    return exact;
+/** The saved state, of whichever algorithm. Undefined if there is none in a form that is known. */
+function unpackState(config: RunConfig, { search, found }: Snapshot): ExactState | undefined {
+  if (search.state === null) return undefined;
+  if (hasRevision(search.algorithm, 1)) {
+    return migrateState(unpackData(search.state) as FirstRevision, found, config);
   }
-  if (search.algorithm !== algorithmKey(config, 1)) return undefined;
-  return migrateState(unpackData(search.state) as FirstRevision, found, config);
+  if (!hasRevision(search.algorithm, STATE_REVISION)) return undefined;
+  const { state, ...rest } = unpackData(search.state) as ExactState;
+  const trials = state.trials.map((trial) => Object.assign(createTrial(trial.genome), trial));
+  return { ...rest, state: { ...createState(state.algorithm), ...state, trials } };
+}
+
+function isSameAlgorithm(config: RunConfig, { search }: Snapshot): boolean {
+  if (search.expensive === !config.context.expensive) return false;
+  return [1, STATE_REVISION].some((each) => search.algorithm === algorithmKey(config, each));
+}
+
+/** Undefined, with a warning, if the saved search cannot go on as it was. */
+function readExactState(config: RunConfig, snapshot: Snapshot): ExactState | undefined {
+  const exact = isSameAlgorithm(config, snapshot) ? unpackState(config, snapshot) : undefined;
+  if (exact && !hasStaleRefusals(config, exact.state)) return exact;
+  if (snapshot.search.state !== null && snapshot.found.evaluations > 0) {
+    const change = exact
+      ? "candidates that were refused are now allowed; the algorithm"
+      : "the algorithm or its settings have changed; it";
+    config.warn(`${change} learns from the saved evaluations and goes on from them`);
+  }
+  return undefined;
+}
+
+/** The leaders of a noisy run outlive its algorithm. A run that was not noisy has only its best. */
+function savedContenders(config: RunConfig, snapshot: Snapshot): Contender[] {
+  const contenders = unpackState(config, snapshot)?.contenders ?? [];
+  if (contenders.length === 0 && snapshot.found.history.length > 0) {
+    const best = savedBest(config, snapshot.found);
+    observe(contenders, best, best.costs[0]);
+  }
+  return contenders;
 }
 
 /** Starts the algorithm anew, teaches it all that was found, and takes over what was pending. */
 function retrain(config: RunConfig, saved: SavedRun, totals: Totals, known: Trial[]): RunState {
   const { codec, algorithm, context } = config;
-  const { found, search } = saved.snapshot;
+  const { found } = saved.snapshot;
   const state = createState(algorithm.start(context));
-  if (search.state !== null && found.evaluations > 0) {
-    config.warn(
-      "the algorithm or its settings have changed; it learns from the saved evaluations and goes on from them",
-    );
-  }
   for (const trial of known) learnKnown(config, state, trial);
   const counted = countedIn(found);
   // A cheap run's checkpoint has not kept every evaluation, but its snapshot has the best.
@@ -113,6 +136,8 @@ export function restore(config: RunConfig, savedRun: SavedRun): RunData {
     const { best, contenders, unexplainedFailures } = exact;
     Object.assign(totals, { best, contenders, unexplainedFailures });
     config.context.random.state.set(exact.random);
+  } else if (config.context.noisy) {
+    totals.contenders = savedContenders(config, snapshot);
   }
   const state = exact?.state ?? retrain(config, savedRun, totals, known);
   const saved = new SavedEvaluations(config);

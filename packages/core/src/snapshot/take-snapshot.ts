@@ -23,6 +23,11 @@ export function algorithmKey({ algorithm, context }: RunConfig, revision: number
   return JSON.stringify([algorithm.name, algorithm.settings, batchSize, noisy, revision]);
 }
 
+/** Whether an `algorithmKey` was made with `revision`. */
+export function hasRevision(key: string, revision: number): boolean {
+  return key.endsWith(`,${revision}]`);
+}
+
 /** Without its cause, which may be anything, and the fields that hold nothing. */
 function storable({ cause: _, ...trial }: Trial): Trial {
   return Object.fromEntries(
