@@ -8,6 +8,7 @@ import { SEARCH_RULES } from "./option-rules.ts";
 import type { SearchOptions } from "./options.ts";
 import type { Result } from "./result.ts";
 import { checkOutcome } from "./run/outcome.ts";
+import { checkHasResult, readResult } from "./run/read-result.ts";
 import type { Statistics } from "./run/statistics.ts";
 import { checkRepeat } from "./run/told-results.ts";
 import { candidateOf, type Trial, UNTIMED } from "./run/trial.ts";
@@ -54,7 +55,7 @@ export function createSearch<const S extends Space>(
 ): Search<Candidate<S>>;
 export function createSearch(options: SearchOptions<Space>): Search<unknown> {
   checkOptions("createSearch", options, SEARCH_RULES);
-  return searchOf(options, (statistics) => statistics.result());
+  return searchOf(options, readResult);
 }
 
 /** Makes a search from options that have been checked. */
@@ -86,7 +87,7 @@ export function searchOf<R>(
     return trials;
   }
 
-  function view(trial: Trial): PendingCandidate<unknown> {
+  function readPending(trial: Trial): PendingCandidate<unknown> {
     return { number: trial.number, candidate: candidateOf(config.codec, trial) };
   }
 
@@ -114,12 +115,12 @@ export function searchOf<R>(
       // A malformed outcome is refused before any is counted, so that the caller can tell again.
       for (let i = 0; i < asked.length; i++) checkOutcome(outcomes[i], config);
       for (const [i, trial] of asked.splice(0).entries()) run.finish(trial, outcomes[i], UNTIMED);
-      if (statistics.failed) statistics.result();
+      if (run.stopped) checkHasResult(statistics);
     },
     askOne() {
       begin("askOne", false);
       queue.skipScreened();
-      return take(1).map(view)[0];
+      return take(1).map(readPending)[0];
     },
     tellOne(number, outcome) {
       if (!Number.isInteger(number)) {
@@ -139,8 +140,11 @@ export function searchOf<R>(
         checkRepeat(number, data.told?.get(number), checked);
       }
     },
-    pending: () => queue.list("pending").map(view),
-    result: () => read(statistics),
+    pending: () => queue.list("pending").map(readPending),
+    result() {
+      checkHasResult(statistics);
+      return read(statistics);
+    },
     model: () => readModel(config, data.state),
     snapshot: () => takeSnapshot(config, data),
     close() {

@@ -3,6 +3,7 @@ import type { SavedRun } from "./checkpoint.ts";
 import { createConfig, type RunOptions } from "./run/config.ts";
 import { addKnown } from "./run/known.ts";
 import { messageOf } from "./run/outcome.ts";
+import { checkHasResult, readParetoResult, readResult } from "./run/read-result.ts";
 import { Run } from "./run/run.ts";
 import { scoreIfDisallowed } from "./run/screening.ts";
 import { startFresh } from "./run/start.ts";
@@ -38,26 +39,33 @@ export function openRun(options: RunOptions): Run {
   }
 }
 
-/** What a run that has ended found. An interrupted one also counts what finished out of turn. */
-export function finalStatistics(run: Run): Statistics {
-  const { stopReason } = run.statistics;
-  if (stopReason !== "signal" && stopReason !== "maxSeconds") return run.statistics;
-  // On a copy, so that a resume can still record them in order.
+/** Counts what finished out of turn. On a copy, so that a resume can still record it in order. */
+function withUnrecorded(run: Run): Statistics {
   const statistics = run.statistics.copy();
   for (const trial of run.queue.list("finished")) {
     statistics.count(trial);
     run.config.options.onEvaluation?.(readEvaluation(run.config, trial));
   }
-  statistics.stopReason = stopReason;
+  statistics.stopReason = run.statistics.stopReason;
+  return statistics;
+}
+
+/** What a run that has ended found. Throws if that is no result. */
+export function finalStatistics(run: Run): Statistics {
+  const { stopReason } = run.statistics;
+  const interrupted = stopReason === "signal" || stopReason === "maxSeconds";
+  const statistics = interrupted ? withUnrecorded(run) : run.statistics;
+  checkHasResult(statistics);
   return statistics;
 }
 
 /** `cause` as the error that ends the run, carrying what had been found. */
 export function runError(run: Run, cause: unknown): RunError {
   const error = cause instanceof RunError ? cause : new RunError(messageOf(cause), { cause });
-  const result = run.statistics.resultSoFar();
-  if (result && run.config.objectives) error.paretoResult = run.statistics.paretoResultOf(result);
-  else if (result) error.result = result;
+  const { config, statistics } = run;
+  if (statistics.totals.history.length === 0) return error;
+  if (config.objectives) error.paretoResult = readParetoResult(statistics);
+  else error.result = readResult(statistics);
   return error;
 }
 

@@ -4,6 +4,7 @@ import { closeRun, finalStatistics, openRun, runError } from "./open-run.ts";
 import { SEARCH_RULES } from "./option-rules.ts";
 import type { OptimizeSyncOptions } from "./options.ts";
 import type { Result } from "./result.ts";
+import { readResult } from "./run/read-result.ts";
 import { RunError } from "./run-error.ts";
 import { evaluateInPlace } from "./schedule/evaluate-in-place.ts";
 
@@ -25,7 +26,7 @@ export function optimizeSync(options: OptimizeSyncOptions<Space>): Result<unknow
       call.promise.then(undefined, () => {});
       throw new RunError("the objective returned a promise; use optimize, not optimizeSync");
     }
-    return finalStatistics(run).result();
+    return readResult(finalStatistics(run));
   } catch (error) {
     throw runError(run, error);
   } finally {

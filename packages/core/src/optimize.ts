@@ -6,6 +6,7 @@ import { ASYNC_RULES } from "./option-rules.ts";
 import type { OptimizeOptions } from "./options.ts";
 import type { Result } from "./result.ts";
 import type { RunConfig } from "./run/config.ts";
+import { readResult } from "./run/read-result.ts";
 import type { Statistics } from "./run/statistics.ts";
 import { evaluateInSession } from "./schedule/evaluate-in-session.ts";
 import { evaluateObjective } from "./schedule/evaluate-objective.ts";
@@ -38,7 +39,7 @@ export function optimize<const S extends Space>(
 ): Promise<Result<Candidate<S>>>;
 export async function optimize(options: OptimizeOptions<Space>): Promise<Result<unknown>> {
   checkOptions("optimize", options, ASYNC_RULES);
-  return (await runToEnd("optimize", options)).result();
+  return readResult(await runToEnd("optimize", options));
 }
 
 /** Makes a run from options that have been checked. */
@@ -61,10 +62,7 @@ export async function runToEnd(
       run.setLockStep(!keepBusy);
       if (session) await evaluateInSession(run, session, keepBusy, new Yielder(), []);
       else if (objective) await evaluateObjective(run, objective, concurrency, keepBusy);
-      const statistics = finalStatistics(run);
-      // Here, so that a run without a result fails with what it had.
-      statistics.result();
-      return statistics;
+      return finalStatistics(run);
     } catch (error) {
       throw runError(run, error);
     }

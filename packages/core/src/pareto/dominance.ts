@@ -3,7 +3,7 @@ export type Costs = readonly number[];
 
 const RELATIONS = ["equal", "dominates", "dominated", "incomparable"] as const;
 
-export type Relation = (typeof RELATIONS)[number];
+type Relation = (typeof RELATIONS)[number];
 
 /** How `a` stands to `b`. One dominates another that it is nowhere worse than, and somewhere better. */
 export function relate(a: Costs, b: Costs): Relation {

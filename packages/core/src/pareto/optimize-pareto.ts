@@ -1,6 +1,7 @@
 import type { Candidate, Space } from "@pdt-opt/encoding";
 import { type Search, searchOf } from "../create-search.ts";
 import { runToEnd } from "../optimize.ts";
+import { readParetoResult } from "../run/read-result.ts";
 import { checkParetoOptions, PARETO_ASYNC_RULES, PARETO_RULES } from "./option-rules.ts";
 import type { ParetoOptions, ParetoOutcome, ParetoResult, ParetoSearchOptions } from "./types.ts";
 
@@ -22,7 +23,7 @@ export async function optimizePareto(
   options: ParetoOptions<Space, string>,
 ): Promise<ParetoResult<unknown, string>> {
   checkParetoOptions("optimizePareto", options, PARETO_ASYNC_RULES);
-  return (await runToEnd("optimizePareto", options as never)).paretoResult();
+  return readParetoResult(await runToEnd("optimizePareto", options as never));
 }
 
 /** Starts the same run as `optimizePareto` would, and leaves the evaluating to the caller. */
@@ -33,5 +34,5 @@ export function createParetoSearch(
   options: ParetoSearchOptions<Space, string>,
 ): ParetoSearch<unknown, string> {
   checkParetoOptions("createParetoSearch", options, PARETO_RULES);
-  return searchOf(options as never, (statistics) => statistics.paretoResult());
+  return searchOf(options as never, readParetoResult);
 }

@@ -13,7 +13,7 @@ export interface FrontPoint extends Point {
 }
 
 /** A front is thinned only when it is this many times its size, which spreads the cost of that. */
-const SLACK = 1.5;
+const THINNING_THRESHOLD = 1.5;
 
 /** Adds `trial` to `front` unless it is dominated. Returns whether its values are new to the front. */
 export function offerToFront(front: FrontPoint[], trial: Trial, { maxSize }: Objectives): boolean {
@@ -25,7 +25,7 @@ export function offerToFront(front: FrontPoint[], trial: Trial, { maxSize }: Obj
     if (front.length >= maxSize || front.some(held)) return false;
   }
   front.push({ ...copyPoint(trial), costs: trial.costs.slice(), metrics: trial.metrics });
-  if (front.length > SLACK * maxSize) {
+  if (front.length > THINNING_THRESHOLD * maxSize) {
     const kept = thin(front, maxSize);
     front.length = 0;
     for (const point of kept) front.push(point);

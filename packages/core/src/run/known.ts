@@ -60,17 +60,15 @@ function trialOfKnown(config: RunConfig, point: Point, entry: Record<string, unk
  */
 function readKnown(config: RunConfig): Trial[] {
   const { known = [] } = config.options;
+  const valueField = config.objectives ? "values" : "value";
   const trials: Trial[] = [];
   let firstFault: string | undefined;
   for (const [i, entry] of known.entries()) {
     const name = `known[${i}]`;
     checkOptions(name, entry, RULES);
-    if (
-      entry.candidate === undefined ||
-      (Object(entry)[config.objectives ? "values" : "value"] ?? entry.error) === undefined
-    ) {
+    if (entry.candidate === undefined || (Object(entry)[valueField] ?? entry.error) === undefined) {
       throw new TypeError(
-        `${name} must be like { candidate, ${config.objectives ? "values" : "value"} }, not ${describe(entry)}`,
+        `${name} must be like { candidate, ${valueField} }, not ${describe(entry)}`,
       );
     }
     let point: Point;

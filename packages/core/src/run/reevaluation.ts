@@ -18,7 +18,7 @@ export interface Contender extends Point {
 const CONTENDERS = 12;
 
 /** Re-evaluations after which a contender may lead, and meet a target. */
-export const TRUSTED = 4;
+export const MIN_REEVALUATIONS = 4;
 
 /** Standard errors allowed for luck in a mean. */
 const STANDARD_ERRORS = 2;
@@ -45,7 +45,10 @@ function least(among: readonly Contender[], cost: (each: Contender) => number): 
 
 /** The contender that is best even if its mean was lucky. */
 export function leader(contenders: readonly Contender[]): Contender {
-  const enough = Math.min(TRUSTED, Math.max(...contenders.map((each) => each.reevaluations)));
+  const enough = Math.min(
+    MIN_REEVALUATIONS,
+    Math.max(...contenders.map((each) => each.reevaluations)),
+  );
   const margin = STANDARD_ERRORS * pooledDeviation(contenders);
   return least(
     contenders.filter((each) => each.reevaluations >= enough),

@@ -2,8 +2,8 @@ import type { Genome } from "@pdt-opt/encoding";
 import type { Observation } from "../algorithm.ts";
 import type { ScoreCache } from "../score-cache.ts";
 import type { SavedEvaluations } from "./saved-evaluations.ts";
-import type { Totals } from "./statistics.ts";
 import type { ToldResults } from "./told-results.ts";
+import type { Totals } from "./totals.ts";
 import type { Point, Trial } from "./trial.ts";
 
 /** What a run holds, apart from its options: what a snapshot keeps, and a resume starts from. */

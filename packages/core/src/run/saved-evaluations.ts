@@ -14,7 +14,7 @@ import {
 } from "./trial.ts";
 
 /** The finished trial that a checkpoint's record stands for. */
-export function trialOf(config: RunConfig, saved: Evaluation<unknown>): Trial {
+export function trialOfSaved(config: RunConfig, saved: Evaluation<unknown>): Trial {
   const { codec, objectives } = config;
   const { number, value, violation, constraints = NO_CONSTRAINTS, metrics, error } = saved;
   const { genome, offGrid } = pointOf(codec, saved.candidate, `saved evaluation ${number}`);
@@ -49,7 +49,7 @@ export class SavedEvaluations {
   }
 
   add(saved: Evaluation<unknown>): void {
-    this.#trials.set(saved.number, trialOf(this.#config, saved));
+    this.#trials.set(saved.number, trialOfSaved(this.#config, saved));
   }
 
   has(number: number): boolean {

@@ -1,7 +1,7 @@
 import type { RunConfig } from "./config.ts";
 import { createState, type RunData } from "./run-state.ts";
 import { SavedEvaluations } from "./saved-evaluations.ts";
-import { emptyTotals } from "./statistics.ts";
+import { emptyTotals } from "./totals.ts";
 import { type Point, pointOf } from "./trial.ts";
 import { checkAllowed } from "./user-rules.ts";
 

@@ -1,10 +1,19 @@
 import { expect, it } from "vitest";
-import { createSearch, int, optimize, optimizeSync, pdt, Random, real } from "../index.ts";
+import {
+  type CheckpointedRun,
+  createSearch,
+  int,
+  optimize,
+  optimizeSync,
+  pdt,
+  Random,
+  real,
+} from "../index.ts";
 
 /** A checkpoint that starts from `saved`, and gives what a later run would load. */
 function inMemory(saved?) {
   const evaluations = [...(saved?.evaluations ?? [])];
-  let run;
+  let run: CheckpointedRun;
   return {
     load: () => saved,
     begin(begun) {

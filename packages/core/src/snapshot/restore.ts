@@ -3,11 +3,11 @@ import type { RunConfig } from "../run/config.ts";
 import { learnKnown } from "../run/known.ts";
 import { type Contender, observe } from "../run/reevaluation.ts";
 import { createState, type RunData, type RunState } from "../run/run-state.ts";
-import { SavedEvaluations, trialOf } from "../run/saved-evaluations.ts";
+import { SavedEvaluations, trialOfSaved } from "../run/saved-evaluations.ts";
 import { hasStaleRefusals, keepOffGridScore } from "../run/screening.ts";
-import { emptyTotals, type Totals } from "../run/statistics.ts";
 import { tellSingle } from "../run/tell.ts";
 import type { ToldResult } from "../run/told-results.ts";
+import { emptyTotals, type Totals } from "../run/totals.ts";
 import { createTrial, isOpen, pointKey, pointOf, type Trial } from "../run/trial.ts";
 import { mergeInitial } from "./merge-initial.ts";
 import { type FirstRevision, migrateState } from "./migrate-state.ts";
@@ -17,11 +17,14 @@ import { restoreResult } from "./stored.ts";
 import { algorithmKey, type ExactState, hasRevision, STATE_REVISION } from "./take-snapshot.ts";
 
 function savedBest(config: RunConfig, { best, history, values, metrics }: Found): Trial {
-  return trialOf(config, restoreResult({ ...history.at(-1), candidate: best, values, metrics }));
+  return trialOfSaved(
+    config,
+    restoreResult({ ...history.at(-1), candidate: best, values, metrics }),
+  );
 }
 
 function savedFront(config: RunConfig, { front }: Found): Trial[] {
-  return (front?.members ?? []).map((member) => trialOf(config, restoreResult(member)));
+  return (front?.members ?? []).map((member) => trialOfSaved(config, restoreResult(member)));
 }
 
 function restoreTotals(config: RunConfig, found: Found): Totals {
@@ -111,7 +114,7 @@ function retrain(config: RunConfig, saved: SavedRun, totals: Totals, known: Tria
   };
   for (const evaluation of saved.evaluations ?? []) {
     if (!counted(evaluation.number)) continue;
-    const trial = trialOf(config, evaluation);
+    const trial = trialOfSaved(config, evaluation);
     if (unheard.size > 0) unheard.delete(pointKey(trial));
     learn(trial);
   }
@@ -130,7 +133,7 @@ export function restore(config: RunConfig, savedRun: SavedRun): RunData {
   const { found } = snapshot;
   checkSameProblem(config, snapshot);
   const totals = restoreTotals(config, found);
-  const known = (found.known ?? []).map((each) => trialOf(config, restoreResult(each)));
+  const known = (found.known ?? []).map((each) => trialOfSaved(config, restoreResult(each)));
   const exact = readExactState(config, snapshot);
   if (exact) {
     const { best, contenders, unexplainedFailures } = exact;

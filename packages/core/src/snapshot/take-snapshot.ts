@@ -2,7 +2,7 @@ import type { Found, Snapshot } from "../checkpoint.ts";
 import type { RunConfig } from "../run/config.ts";
 import { memberOf } from "../run/front.ts";
 import type { RunData, RunState } from "../run/run-state.ts";
-import type { Totals } from "../run/statistics.ts";
+import type { Totals } from "../run/totals.ts";
 import { candidateOf, isOpen, type Trial } from "../run/trial.ts";
 import { readEvaluation } from "../run/views.ts";
 import { packData } from "./plain-data.ts";
