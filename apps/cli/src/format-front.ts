@@ -76,11 +76,15 @@ function frontTable(result: FrontResult): string[] {
   return [paint("dim", lines[0]), ...lines.slice(1), ...note];
 }
 
+function headingOf({ front, feasible, violation }: FrontResult): string {
+  if (front.length > 0) return `Front of ${counted(front.length, "candidate")}`;
+  return feasible
+    ? "No front: every feasible candidate has an infinitely bad value, as this one does"
+    : `No front: the nearest candidate exceeds the constraints by ${formatNumber(violation)}`;
+}
+
 function formatFront(result: FrontResult): string {
-  const heading = result.feasible
-    ? `Front of ${counted(result.front.length, "candidate")}`
-    : `No front: the nearest candidate exceeds the constraints by ${formatNumber(result.violation)}`;
-  return [heading, ...frontTable(result), "", formatRows(runRows(result))].join("\n");
+  return [headingOf(result), ...frontTable(result), "", formatRows(runRows(result))].join("\n");
 }
 
 export function formatAnyResult(result: AnyResult): string {

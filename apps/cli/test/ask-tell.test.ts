@@ -83,3 +83,22 @@ it("remembers a module and the settings, and says why it gives fewer than asked"
   expect((await pdt("tell", "1", "3")).stderr).toContain("--space");
   expect((await json("tell", "1", "3", "--space", "moved.ts")).told).toBe(1);
 });
+
+it("remembers the flags that overrode a module, which tell could not give again", async () => {
+  const module = `export default { space: ${SPACE}, seed: 1, direction: "minimize" };`;
+  const { pdt, json } = laboratory({ "space.mjs": module });
+  await pdt("ask", "--space", "space.mjs", "--seed", "5", "--maximize");
+  expect(await json("tell", "1", "3")).toMatchObject({ told: 1, result: { seed: 5 } });
+});
+
+it("takes over a run of pdt optimize, says that it lacks the rules, and hands it back", async () => {
+  const module = `export default { space: ${SPACE}, objective: ({ heat }) => heat };`;
+  const { pdt, json } = laboratory({ "p.mjs": module });
+  await pdt("optimize", "p.mjs", "--max-evaluations", "3");
+  const { stdout, stderr } = await pdt("ask", "--count", "2");
+  expect(stdout).toMatch(/\n4,.*\n5,/);
+  expect(stderr).toContain("name its module with --space");
+  expect((await pdt("tell", "5", "7")).stderr).toBe("");
+  const result = await json("optimize", "p.mjs", "--max-evaluations", "6");
+  expect(result).toMatchObject({ evaluations: 6, value: 7 });
+});

@@ -72,3 +72,9 @@ it("asks for each objective's value, and waits for a row that has only some", as
   );
   expect(result.front.map(({ values }) => values.a)).toEqual([1, 2]);
 });
+
+it("says why there is no front when an objective is always infinitely bad", async () => {
+  const cwd = folderWith({ "p.ts": MODULE.replace("n + 5 * waste", "Infinity") });
+  const { stdout } = await runCli(["optimize", "p.ts", "--out=out"], { cwd });
+  expect(stdout).toMatch(/^No front: every feasible candidate has an infinitely bad value/);
+});

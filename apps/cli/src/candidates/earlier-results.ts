@@ -50,10 +50,10 @@ function breaksRule({ allowed }: Problem, candidate: unknown): boolean {
 /** `options` with the results and the starting points of each `--from`. */
 export async function withEarlierResults(options: Problem, flags: Flags): Promise<Problem> {
   if (flags.from === undefined) {
-    const idle = TABLE_FLAGS.find((name) => flags[name] !== undefined);
-    if (idle === undefined && flags.valueColumn === undefined) return options;
+    const unused = TABLE_FLAGS.find((name) => flags[name] !== undefined);
+    if (unused === undefined && flags.valueColumn === undefined) return options;
     throw new RangeError(
-      `--${idle ?? "value-column"} is for the table of --from, which is not given`,
+      `--${unused ?? "value-column"} is for the table of --from, which is not given`,
     );
   }
   const codec = createCodec(options.space);
@@ -81,7 +81,9 @@ export async function withEarlierResults(options: Problem, flags: Flags): Promis
     }
     if (faults.length > 0) {
       const skipped = `skipped ${formatCount(faults.length)} of ${counted(rows.length, "row")}`;
-      warn(aboutFile(path, `${skipped} as outside the space; the first: ${faults[0]}`));
+      warn(
+        aboutFile(path, `${skipped} as outside the space or not allowed; the first: ${faults[0]}`),
+      );
     }
     const results = counted(known.length - before[0], "earlier result");
     const points = counted(initial.length - before[1], "starting point");

@@ -16,7 +16,7 @@ const FAILED = /^(?:nan|fail|failed|failure|error)$/i;
 const RESERVED = /^(?:evaluation|number|violation|error|constraints?(?:[ ._]?\d+)?|metrics\..*)$/i;
 
 /** Where a table holds the outcome of each row. */
-export interface OutcomeColumns {
+interface OutcomeColumns {
   readonly directions: Directions | undefined;
   /** One for each objective. None if the table holds only starting points. */
   readonly values: readonly Column[];

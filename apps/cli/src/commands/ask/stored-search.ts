@@ -13,7 +13,15 @@ import type { StoredSearchFlags } from "./flags.ts";
 const WAIT_SECONDS = 600;
 
 /** The flags that a checkpoint remembers, so that each later call makes the same search. */
-const REMEMBERED = ["algorithm", "noisy", "maxEvaluations", "stopAt"] as const;
+const REMEMBERED = [
+  "algorithm",
+  "noisy",
+  "maxEvaluations",
+  "stopAt",
+  "seed",
+  "maximize",
+  "directions",
+] as const;
 
 /** A checkpoint's `notes.ask`. */
 interface Settings extends Pick<Flags, (typeof REMEMBERED)[number]> {
@@ -36,12 +44,22 @@ function rememberedModule({ checkpoint }: StoredSearchFlags, module: string): st
   throw new RangeError(`${checkpoint} was begun with ${path}, which is gone; name it with --space`);
 }
 
+function updateSettings(before: Settings | undefined, flags: StoredSearchFlags): Settings {
+  const { checkpoint, space } = flags;
+  const settings: Settings = { ...before };
+  for (const name of REMEMBERED) Object.assign(settings, { [name]: flags[name] ?? settings[name] });
+  if (space !== undefined) {
+    settings.module = isModule(space) ? relative(dirname(checkpoint), space) : undefined;
+  }
+  return settings;
+}
+
 /** A problem module's options, less those that are about evaluating. */
 function searchOptions(problem: object): Problem {
   const entries = Object.entries(problem).filter(([name]) => {
-    const idle = ["concurrency", "keepBusy", "maxSeconds", "checkpoint"].includes(name);
-    if (idle) warn(`the module's ${name} does nothing with pdt ask and pdt tell`);
-    return !idle;
+    const unused = ["concurrency", "keepBusy", "maxSeconds", "checkpoint"].includes(name);
+    if (unused) warn(`the module's ${name} does nothing with pdt ask and pdt tell`);
+    return !unused;
   });
   return Object.fromEntries(entries) as Problem;
 }
@@ -64,12 +82,12 @@ export async function withStoredSearch<T>(
   let options: Problem;
   try {
     Object.assign(notes, saved?.notes);
-    const settings: Settings = { ...notes.ask };
-    for (const name of REMEMBERED)
-      Object.assign(settings, { [name]: flags[name] ?? settings[name] });
-    if (flags.space !== undefined) {
-      settings.module = isModule(flags.space) ? relative(dirname(path), flags.space) : undefined;
+    if (saved && !notes.ask && !given) {
+      warn(
+        `${path} was not begun by pdt ask, and holds only the space of its problem; if that has allowed, constraints or repair, name its module with --space`,
+      );
     }
+    const settings = updateSettings(notes.ask, flags);
     notes.ask = settings;
     const problem =
       given ??

@@ -31,8 +31,8 @@ export function readResult(
       `"${numberText}" is not a candidate's number; give a sheet alone, or a number and its value`,
     );
   }
-  const idle = TABLE_FLAGS.find((name) => flags[name] !== undefined);
-  if (idle) throw new RangeError(`--${idle} is for a sheet, not for one result`);
+  const unused = TABLE_FLAGS.find((name) => flags[name] !== undefined);
+  if (unused) throw new RangeError(`--${unused} is for a sheet, not for one result`);
   if ((value === undefined) === (flags.failed === undefined)) {
     throw new RangeError(`give number ${numberText} either a value or --failed REASON`);
   }

@@ -11,6 +11,8 @@ import { resultSoFar, withStoredSearch } from "../ask/stored-search.ts";
 import type { TellFlags } from "./flags.ts";
 import { readResult } from "./read-result.ts";
 
+const SILENT = { onEvaluation: undefined, onProgress: undefined, onWarning(): void {} };
+
 /** A row that was told before may have gained a note since, which is no reason to refuse it. */
 function tellRow(search: AnySearch, row: SheetRow, onLateMetrics: () => void): void {
   try {
@@ -27,7 +29,7 @@ function tellSheet(search: AnySearch, options: Problem, table: Table): void {
   const rows = readSheet(table, options);
   if (rows.length === 0) warn("no row of the sheet has a value yet");
   const asked = new Map(search.pending().map(({ number, candidate }) => [number, candidate]));
-  const copy = searchProblem({ ...options, resume: search.snapshot(), onEvaluation: undefined });
+  const copy = searchProblem({ ...options, ...SILENT, resume: search.snapshot() });
   for (const row of rows) {
     try {
       if (asked.has(row.number)) row.check(asked.get(row.number));
