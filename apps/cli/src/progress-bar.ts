@@ -16,21 +16,25 @@ interface Display {
   stop(): void;
 }
 
+const BAR_COLUMNS = 24;
 const FRAME_MILLISECONDS = 100;
 const LOG_MILLISECONDS = 30_000;
 
 function terminalBar(): Display {
+  // The bar gives way to the caption, and never grows again, which would make the line jump.
+  let barsize = BAR_COLUMNS;
   const bar = new cliProgress.SingleBar({
     stream: process.stderr,
     clearOnComplete: true,
     linewrap: true,
-    barsize: 24,
     barCompleteChar: "█",
     barIncompleteChar: "░",
     forceRedraw: true,
     format: (options, { progress }, { known, caption }) => {
-      const share = `${cliProgress.Format.BarFormat(progress, options)} ${Math.floor(100 * progress)}%  `;
-      return `${known ? share : ""}${caption}`;
+      if (!known) return caption;
+      const text = ` ${Math.floor(100 * progress)}%  ${caption}`;
+      barsize = Math.max(0, Math.min(barsize, (process.stderr.columns || 80) - text.length - 1));
+      return cliProgress.Format.BarFormat(progress, { ...options, barsize }) + text;
     },
   });
   bar.start(1, 0, { known: true, caption: "" });
