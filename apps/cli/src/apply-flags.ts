@@ -27,6 +27,7 @@ export function applyFlags(problem: Problem, flags: Flags): Problem {
     maxSeconds: flags.maxSeconds ?? problem.maxSeconds,
     target: flags.stopAt ?? problem.target,
     noisy: flags.noisy ?? problem.noisy,
+    expensive: flags.expensive ?? problem.expensive,
     batchSize: flags.batchSize ?? problem.batchSize,
   } as const;
   const { maxEvaluations, maxIterations, maxSeconds, target, patience, signal } = options;

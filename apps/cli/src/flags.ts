@@ -65,6 +65,11 @@ const FLAGS = {
   stopAt: flag("--stop-at <value>", "stop at a value this good", parseNumber),
   batchSize: flag("--batch-size <n>", "candidates evaluated at once (auto: 8)", wholeParser(1)),
   noisy: flag("--noisy", "the same candidate may score differently: judge leaders by their mean"),
+  expensive: flag(
+    "--expensive",
+    "spend milliseconds choosing each candidate, to need fewer (default with up to 500 evaluations)",
+  ),
+  noExpensive: flag("--no-expensive", "choose candidates quickly, even with a small budget"),
   from: (): Option =>
     new Option(
       "--from <file>",
@@ -97,6 +102,7 @@ export interface Flags {
   readonly stopAt?: number;
   readonly batchSize?: number;
   readonly noisy?: boolean;
+  readonly expensive?: boolean;
   readonly from?: readonly string[];
   readonly valueColumn?: string;
   readonly workers?: number;
@@ -130,7 +136,7 @@ export const TABLE_FLAGS = ["delimiter", "encoding", "decimal", "sheet"] as cons
 /** The flags of every command that takes earlier results. */
 export const FROM_FLAGS = ["from", "valueColumn", ...TABLE_FLAGS] as const;
 
-export function addFlags(command: Command, ...names: (keyof Flags)[]): Command {
+export function addFlags(command: Command, ...names: (keyof typeof FLAGS)[]): Command {
   for (const name of names) command.addOption(FLAGS[name]());
   return command;
 }

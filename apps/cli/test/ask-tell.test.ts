@@ -102,3 +102,15 @@ it("takes over a run of pdt optimize, says that it lacks the rules, and hands it
   const result = await json("optimize", "p.mjs", "--max-evaluations", "6");
   expect(result).toMatchObject({ evaluations: 6, value: 7 });
 });
+
+it("is expensive by a small budget or by the flag, and keeps that choice", async () => {
+  const { cwd, pdt } = laboratory();
+  const isExpensive = async (...args) => {
+    await pdt("ask", ...args);
+    return readFileSync(join(cwd, "lab.jsonl"), "utf8").includes('"expensive":true');
+  };
+  expect(await isExpensive("--space", "space.json", "--max-evaluations", "40")).toBe(true);
+  expect(await isExpensive("--no-expensive")).toBe(false);
+  expect(await isExpensive()).toBe(false);
+  expect(await isExpensive("--expensive", "--max-evaluations", "900")).toBe(true);
+});

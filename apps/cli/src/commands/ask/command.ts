@@ -21,6 +21,8 @@ export function askCommand(): Command {
     "algorithm",
     "seed",
     "noisy",
+    "expensive",
+    "noExpensive",
     "maxEvaluations",
     "stopAt",
     ...FROM_FLAGS,

@@ -16,6 +16,7 @@ const WAIT_SECONDS = 600;
 const REMEMBERED = [
   "algorithm",
   "noisy",
+  "expensive",
   "maxEvaluations",
   "stopAt",
   "seed",

@@ -10,6 +10,8 @@ export function optimizeCommand(): Command {
     "maximize",
     "directions",
     "noisy",
+    "expensive",
+    "noExpensive",
     "batchSize",
     "redis",
     ...FROM_FLAGS,
