@@ -22,7 +22,7 @@ export interface AutoOptions {
 }
 
 /** Raise it when any strategy's state or behaviour changes, so that old checkpoints teach the new. */
-const REVISION = 7;
+const REVISION = 8;
 
 // Tuned on PBO and on the paper's functions with moved optima.
 const BANDIT_SETTINGS = { span: 15, priorPulls: 2, maxBonus: 200, halfSaturation: 0.25 };

@@ -1,15 +1,22 @@
 import type { Genome } from "@pdt-opt/encoding";
+import { INFEASIBLE_SCORE } from "../../run/score.ts";
 import type { Strategy, StrategyContext } from "../strategy.ts";
 import { correlate } from "./covariance.ts";
-import { adapt, createModel, deviation, type NormalModel } from "./normal-model.ts";
+import { adapt, createModel, deviation, type NormalModel, widen } from "./normal-model.ts";
+import { armOf, createStanding, type Standing } from "./share.ts";
+import { settingsFor, TUNED } from "./tuned.ts";
 
 export interface CmaEsState {
+  /** The variables that it samples. */
+  readonly axes: Int32Array;
+  /** They keep an int trying its neighbours while the reals close in. */
+  readonly leastDeviations: Float64Array;
   /** Undefined between starts. */
   model: NormalModel | undefined;
   starts: number;
   /** Samples in a generation. */
   size: number;
-  /** Gives this generation's samples their unordered variables. */
+  /** Gives this generation's samples their other variables. */
   readonly base: Genome;
   /** For each slot, where in the unit cube its sample lies. */
   readonly drawn: Float64Array[];
@@ -17,12 +24,13 @@ export interface CmaEsState {
   /** The best median score of this start, and the generations since. */
   bestMedian: number;
   stalled: number;
-  /** Draws of the bandit so far. */
-  age: number;
+  /** The score of the last point of another search that it has learnt from. */
+  injected: number;
+  readonly standing: Standing;
 }
 
-const FIRST_SIZE = 8;
-const MOST_SAMPLES = 256;
+/** Scores this close, as a share of their size, differ by little more than rounding. */
+const FLAT = 1e-12;
 
 /** Starts take turns: one follows the best point, the next begins anywhere with more samples. */
 function follows({ starts }: CmaEsState): boolean {
@@ -33,78 +41,93 @@ function levelAt(share: number, levels: number): number {
   return Math.min(levels - 1, Math.floor(share * levels));
 }
 
-function inUnitCube(genome: Genome, { variables }: StrategyContext): Float64Array {
-  return Float64Array.from(
-    variables.ordered,
-    (v) => (variables.read(genome, v) + 0.5) / variables.levels[v],
-  );
+/** The ordered variables, and with them those of two values unless they are the more. */
+function axesOf({ variables: { ordered, levels } }: StrategyContext): Int32Array {
+  const binary = [...levels.keys()].filter((v) => levels[v] === 2);
+  return Int32Array.from(binary.length <= ordered.length ? [...ordered, ...binary] : ordered);
+}
+
+function inUnitCube(
+  genome: Genome,
+  axes: Int32Array,
+  { variables }: StrategyContext,
+): Float64Array {
+  const point = new Float64Array(axes.length);
+  for (let i = 0; i < axes.length; i++) {
+    point[i] = (variables.read(genome, axes[i]) + 0.5) / variables.levels[axes[i]];
+  }
+  return point;
 }
 
 function restart(state: CmaEsState, context: StrategyContext): NormalModel {
-  const { random, best } = context;
+  const { random, best, noisy } = context;
   state.starts++;
   state.bestMedian = Number.POSITIVE_INFINITY;
   state.stalled = 0;
   state.base.set(best.genome);
-  const centre = inUnitCube(best.genome, context);
+  const { firstSize } = noisy ? TUNED.stepped : settingsFor(context);
+  state.size = Math.min(
+    TUNED.mostSamples,
+    firstSize * 2 ** (follows(state) ? 0 : state.starts / 2),
+  );
+  const centre = inUnitCube(best.genome, state.axes, context);
   if (follows(state))
-    return createModel(centre, state.starts === 1 ? 0.2 : 0.2 * 0.03 ** random.float());
-  state.size = Math.min(MOST_SAMPLES, Math.round(1.5 * state.size));
+    return createModel(centre, TUNED.sigma * (state.starts === 1 ? 1 : 0.03 ** random.float()));
   return createModel(
-    centre.map(() => random.float()),
-    0.2,
+    centre.map(() => 0.5 + TUNED.startWidth * (random.float() - 0.5)),
+    TUNED.sigma,
   );
 }
 
-/** Whether the model has closed in on one point, blown up, or stopped improving. */
+/** Whether the model has closed in on one point, or stopped improving. */
 function needsRestart(
-  state: CmaEsState,
+  { axes, stalled, size }: CmaEsState,
   model: NormalModel,
-  { variables }: StrategyContext,
+  { variables: { levels } }: StrategyContext,
 ): boolean {
-  const { ordered, levels } = variables;
   return (
-    ordered.every((v, i) => deviation(model, i) * levels[v] < 0.2) ||
-    ordered.some((_, i) => deviation(model, i) > 10) ||
-    state.stalled > 20 + (10 * ordered.length) / state.size
+    axes.every((v, i) => deviation(model, i) * levels[v] < TUNED.closedDeviation) ||
+    stalled > TUNED.patience + (10 * axes.length) / size
   );
 }
 
 /** Samples the ordered variables together, from a normal distribution that learns their shape. */
 export const cmaEs: Strategy<CmaEsState> = {
-  start: ({ layout, noisy }) => ({
-    model: undefined,
-    starts: 0,
-    size: noisy ? 2 * FIRST_SIZE : FIRST_SIZE,
-    base: layout.allocate(),
-    drawn: [],
-    samples: [],
-    bestMedian: Number.POSITIVE_INFINITY,
-    stalled: 0,
-    age: 0,
-  }),
+  start(context) {
+    const axes = axesOf(context);
+    return {
+      axes,
+      leastDeviations: Float64Array.from(
+        axes,
+        (v) => TUNED.leastDeviation / context.variables.levels[v],
+      ),
+      model: undefined,
+      starts: 0,
+      size: 0,
+      base: context.layout.allocate(),
+      drawn: [],
+      samples: [],
+      bestMedian: Number.POSITIVE_INFINITY,
+      stalled: 0,
+      injected: Number.POSITIVE_INFINITY,
+      standing: createStanding(),
+    };
+  },
 
-  // A local search crawling along a valley gains on every turn, while the model that would beat it gains
-  // nothing until it has learnt the valley. So a share is reserved, once the easy gains are over.
-  arm: (state, { variables: { continuousShare, count } }) => ({
-    minWeight: continuousShare,
-    optimism: 0.3,
-    prior: 0.5,
-    reserved: 0.3 * continuousShare * Math.min(1, state.age++ / (8 * count + 1)),
-  }),
+  arm: ({ standing, starts, axes }, context) => armOf(standing, starts, axes.length, context),
 
   propose(state, genome, slot, context) {
     const { variables, random } = context;
     state.model ??= restart(state, context);
     const { mean, sigma, factor } = state.model;
     if (state.samples.length >= state.size) return false;
-    state.drawn[slot] ??= new Float64Array(variables.ordered.length);
+    state.drawn[slot] ??= new Float64Array(state.axes.length);
     const point = state.drawn[slot];
     for (let i = 0; i < point.length; i++) point[i] = random.normal();
     correlate(factor, point);
     genome.set(state.base);
     for (let i = 0; i < point.length; i++) {
-      const v = variables.ordered[i];
+      const v = state.axes[i];
       point[i] = Math.max(0, Math.min(1, mean[i] + sigma * point[i]));
       variables.write(genome, v, levelAt(point[i], variables.levels[v]));
     }
@@ -113,14 +136,16 @@ export const cmaEs: Strategy<CmaEsState> = {
 
   learn(state, genome, score, slot, { variables }) {
     const { mean, sigma } = state.model as NormalModel;
-    // The point as drawn, finer than the grid, unless a repair has moved it.
-    const step = state.drawn[slot].map((share, i) => {
-      const v = variables.ordered[i];
-      const [level, levels] = [variables.read(genome, v), variables.levels[v]];
-      return (
-        ((level === levelAt(share, levels) ? share : (level + 0.5) / levels) - mean[i]) / sigma
-      );
-    });
+    const drawn = state.drawn[slot];
+    const step = new Float64Array(drawn.length);
+    for (let i = 0; i < step.length; i++) {
+      const level = variables.read(genome, state.axes[i]);
+      const levels = variables.levels[state.axes[i]];
+      // The point as drawn, finer than the grid, unless it has left the mean's level or was repaired.
+      const stays = level === levelAt(drawn[i], levels) && level === levelAt(mean[i], levels);
+      step[i] = ((stays ? drawn[i] : (level + 0.5) / levels) - mean[i]) / sigma;
+    }
+    state.standing.own = Math.min(state.standing.own, score);
     state.samples.push({ step, score });
   },
 
@@ -135,18 +160,30 @@ export const cmaEs: Strategy<CmaEsState> = {
     if (!model || samples.length < state.size) return;
     samples.sort((a, b) => (a.score < b.score ? -1 : Number(a.score > b.score)));
     const [least, median] = [samples[0].score, samples[samples.length >> 1].score];
+    if (least <= best.score) state.standing.spread = median - least;
     state.stalled = median < state.bestMedian ? 0 : state.stalled + 1;
     state.bestMedian = Math.min(median, state.bestMedian);
     const steps = samples.map(({ step }) => step);
-    if (follows(state) && !noisy && best.score < least) {
+    const { elitist, learning } = settingsFor(context);
+    const fresh = elitist || best.score < state.injected;
+    if (follows(state) && !noisy && fresh && best.score < least) {
+      state.injected = best.score;
       steps.unshift(
-        inUnitCube(best.genome, context).map((x, i) => (x - model.mean[i]) / model.sigma),
+        inUnitCube(best.genome, state.axes, context).map(
+          (x, i) => (x - model.mean[i]) / model.sigma,
+        ),
       );
     }
     // Its scores differ by too little ever to close the gap to the best.
     const beaten = !noisy && 300 * (median - least) < least - best.score;
-    if (!adapt(model, steps) || beaten || needsRestart(state, model, context))
+    const flat =
+      samples[samples.length - 1].score - least <= FLAT * Math.abs(least) &&
+      least < INFEASIBLE_SCORE;
+    if (!adapt(model, steps, learning) || beaten || flat || needsRestart(state, model, context)) {
       state.model = undefined;
+    } else {
+      widen(model, state.leastDeviations);
+    }
     state.samples = [];
     state.base.set(best.genome);
   },

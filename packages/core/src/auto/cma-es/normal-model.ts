@@ -1,4 +1,5 @@
 import { addOuter, BLOCK, type Blocks, factorize, identity, whiten } from "./covariance.ts";
+import { TUNED } from "./tuned.ts";
 
 /** A normal distribution over the unit cube: mean + sigma · factor · N(0, I). */
 export interface NormalModel {
@@ -21,11 +22,27 @@ export function deviation({ sigma, covariance }: NormalModel, i: number): number
   return sigma * Math.sqrt(covariance[i * BLOCK + (i % BLOCK)]);
 }
 
+/** Widens each axis i whose deviation is below `least[i]`. */
+export function widen(model: NormalModel, least: Float64Array): void {
+  const { covariance, sigma } = model;
+  let changed = false;
+  for (let i = 0; i < least.length; i++) {
+    if (deviation(model, i) >= least[i]) continue;
+    covariance[i * BLOCK + (i % BLOCK)] = (least[i] / sigma) ** 2;
+    changed = true;
+  }
+  if (changed) factorize(covariance, model.factor);
+}
+
 /**
  * Moves the model towards the better of `steps` (in units of sigma, best first) and away from the
- * worse, by the update of active CMA-ES. False if it has degenerated.
+ * worse, by the update of active CMA-ES, with `learning` times its usual rates. False if it has degenerated.
  */
-export function adapt(model: NormalModel, steps: readonly Float64Array[]): boolean {
+export function adapt(
+  model: NormalModel,
+  steps: readonly Float64Array[],
+  learning: number,
+): boolean {
   const { mean, covariance, factor, path, whitePath } = model;
   const n = mean.length;
   const raw = steps.map((_, rank) => Math.log((steps.length + 1) / 2 / (rank + 1)));
@@ -38,11 +55,12 @@ export function adapt(model: NormalModel, steps: readonly Float64Array[]): boole
   const block = Math.min(n, BLOCK);
   const pathRate = (4 + mass / n) / (n + 4 + (2 * mass) / n);
   const sigmaRate = (mass + 2) / (n + mass + 5);
-  const damping = 1 + sigmaRate + 2 * Math.max(0, Math.sqrt((mass - 1) / (n + 1)) - 1);
-  const rankOne = 2 / ((n + 1.3) * (block + 1.3) + mass);
+  const damping =
+    TUNED.damping * (1 + sigmaRate + 2 * Math.max(0, Math.sqrt((mass - 1) / (n + 1)) - 1));
+  const rankOne = (2 * learning) / ((n + 1.3) * (block + 1.3) + mass);
   const rankMu = Math.min(
     0.9 - rankOne,
-    (2 * (mass - 1.75 + 1 / mass)) / ((n + 2) * (block + 2) + mass),
+    (2 * learning * (mass - 1.75 + 1 / mass)) / ((n + 2) * (block + 2) + mass),
   );
   const away = Math.min(1 + rankOne / rankMu, (1 - rankOne - rankMu) / (block * rankMu));
 
@@ -57,7 +75,11 @@ export function adapt(model: NormalModel, steps: readonly Float64Array[]): boole
       for (let i = 0; i < n; i++) shift[i] += (cut * raw[rank] * step[i]) / good;
       addOuter(covariance, (cut * cut * rankMu * raw[rank]) / good, step);
     } else if (squares > 0) {
-      addOuter(covariance, (rankMu * away * raw[rank] * n) / (bad * squares), step);
+      addOuter(
+        covariance,
+        (rankMu * away * raw[rank] * Math.min(TUNED.mostStretch, n / squares)) / bad,
+        step,
+      );
     }
   }
   whiten(factor, shift, white);
@@ -73,5 +95,6 @@ export function adapt(model: NormalModel, steps: readonly Float64Array[]): boole
   for (let i = 0; i < n; i++) path[i] = (1 - pathRate) * path[i] + feed * shift[i];
   addOuter(covariance, rankOne, path);
   model.sigma *= Math.exp(Math.min(1, (sigmaRate / damping) * (stretch - 1)));
+  for (let i = 0; i < n; i++) model.sigma *= Math.min(1, TUNED.mostDeviation / deviation(model, i));
   return factorize(covariance, factor);
 }

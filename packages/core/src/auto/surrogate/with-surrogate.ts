@@ -59,15 +59,25 @@ function propose<State>(
   const space = featureSpaceOf(context.layout);
   const isNew = (genome: Genome): boolean =>
     inner.recall(state, genome, context) === undefined && !findPending(pending, space.read(genome));
-  const points = pending.map(({ point }) => point);
   const turn = pending.length < MOST_PENDING && takesTurn(schedule, space, context.noisy);
-  const own = turn ? proposer.propose(points, isNew) : undefined;
+  const own = turn
+    ? proposer.propose(
+        pending.map(({ point }) => point),
+        isNew,
+      )
+    : undefined;
   for (;;) {
     const genome = own ?? inner.askOne(state, context);
     if (!genome) return undefined;
     const point = space.read(genome);
-    const earlier = own || context.noisy ? undefined : findPending(pending, point);
-    if (earlier?.own && !earlier.twin) {
+    const earlier =
+      own || context.noisy
+        ? undefined
+        : findPending(
+            pending.filter((each) => each.own),
+            point,
+          );
+    if (earlier && !earlier.twin) {
       earlier.twin = genome;
     } else {
       pending.push({ genome, point, own: own !== undefined, twin: undefined });
