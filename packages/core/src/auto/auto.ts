@@ -22,20 +22,21 @@ export interface AutoOptions {
 }
 
 /** Raise it when any strategy's state or behaviour changes, so that old checkpoints teach the new. */
-const REVISION = 8;
+const REVISION = 9;
 
 // Tuned on PBO and on the paper's functions with moved optima.
 const BANDIT_SETTINGS = { span: 15, priorPulls: 2, maxBonus: 200, halfSaturation: 0.25 };
 
 function strategyContext(
   { best, measurements }: Pick<Portfolio, "best" | "measurements">,
-  { layout, random, noisy, batchSize, scoreIfDisallowed }: AlgorithmContext,
+  { layout, random, noisy, expensive, batchSize, scoreIfDisallowed }: AlgorithmContext,
 ): StrategyContext {
   return {
     layout,
     variables: variablesOf(layout),
     random,
     noisy,
+    expensive,
     width: batchSize ?? TURN,
     scoreIfDisallowed,
     best,

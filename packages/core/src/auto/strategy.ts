@@ -17,6 +17,7 @@ export interface StrategyContext {
   readonly variables: Variables;
   readonly random: Random;
   readonly noisy: boolean;
+  readonly expensive?: boolean;
   /** The number of slots in a batch. */
   readonly width: number;
   readonly scoreIfDisallowed: AlgorithmContext["scoreIfDisallowed"];

@@ -99,6 +99,15 @@ it("tunes every kind when there are more than it can search at once", () => {
   expect(best.kind).toBe("k39");
 });
 
+it("tunes a poor-looking kind within 120 evaluations in most expensive runs", () => {
+  const space = variant({ safe: { x: real(0, 1) }, sharp: { x: array(real(-5, 5), 2) } });
+  const objective = ({ kind, x }) => (kind === "sharp" ? 50 * bowl(x) : 1 + x / 100);
+  const found = [1, 2, 3, 4, 5].filter(
+    (seed) => optimizeSync({ space, objective, seed, target: 0.5, maxEvaluations: 120 }).value < 1,
+  );
+  expect(found.length).toBeGreaterThanOrEqual(4);
+});
+
 it("orders well through noise", () => {
   const random = new Random(1);
   const objective = (order: number[]): number => inversions(order) + 2 * random.normal();

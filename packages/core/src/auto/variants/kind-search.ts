@@ -19,8 +19,11 @@ export interface KindSearch {
   exhausted: boolean;
 }
 
-function nestedContext(kind: Kind, { random, noisy }: StrategyContext): AlgorithmContext {
-  return { layout: kind.part().layout, random, noisy, batchSize: undefined };
+function nestedContext(
+  kind: Kind,
+  { random, noisy, expensive }: StrategyContext,
+): AlgorithmContext {
+  return { layout: kind.part().layout, random, noisy, expensive, batchSize: undefined };
 }
 
 function kindOf(search: KindSearch, { layout }: StrategyContext): Kind {
