@@ -18,7 +18,8 @@ export { type ParetoBenchmark, paretoBenchmarks } from "./pareto/pareto-benchmar
 export type { PboBenchmark } from "./pbo/pbo-benchmark.ts";
 export { compareWithPaper, type Reproduction } from "./reproduction/compare-with-paper.ts";
 export { paperProtocol } from "./reproduction/protocol.ts";
-export { benchmark, describeSuite, type SuiteDescription, type SuiteOptions } from "./suites.ts";
+export type { SuiteDescription, SuiteOptions } from "./suite-description.ts";
+export { benchmark, describeSuite } from "./suites.ts";
 export { type ConvergenceCurve, convergenceCurve } from "./summary/convergence.ts";
 export { type Ecdf, ecdf } from "./summary/ecdf.ts";
 export { type Measurement, type Summary, summarize } from "./summary/summarize.ts";

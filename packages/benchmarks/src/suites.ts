@@ -14,14 +14,7 @@ import { describePareto, findPareto } from "./pareto/suite.ts";
 import { PBO_FUNCTIONS } from "./pbo/functions.ts";
 import { type PboBenchmark, pboBenchmark } from "./pbo/pbo-benchmark.ts";
 import type { PboFunction } from "./pbo/pbo-function.ts";
-
-/** Which form of a suite's problem to take. */
-export interface SuiteOptions {
-  /** Default 5 variables, or 100 bits in `pbo`. In `pareto` each problem has its own. */
-  readonly dimension?: number;
-  /** Default 1. `paper` and `pareto` have one instance, `pbo` has 100 and the BBOB suites 100,000. */
-  readonly instance?: number;
-}
+import type { SuiteDescription, SuiteOptions } from "./suite-description.ts";
 
 interface Suite {
   readonly members: readonly Pick<PboFunction, "title" | "needs">[];
@@ -85,18 +78,6 @@ function findSuite(name: keyof typeof SUITES, options: SuiteOptions): Suite {
   }
   checkOptions(`suite ${name}`, options, SUITES[name].rules);
   return SUITES[name];
-}
-
-/** A suite at one dimension. */
-export interface SuiteDescription {
-  /** In `pareto`, the largest. */
-  readonly dimension: number;
-  /** Its usual budget for a run. */
-  readonly maxEvaluations: number;
-  /** Those that exist at this dimension: "f1", "f2", …, or in `pareto` "zdt1", "zdt2", … */
-  readonly problems: string[];
-  /** For each of the others, why it does not. */
-  readonly leftOut: string[];
 }
 
 function obstacle({ title, needs }: Suite["members"][number], index: number, n: number): string[] {

@@ -28,20 +28,20 @@ export const POOL_RULES = {
 };
 
 /** An outcome, and how long the worker took over it. */
-export interface Timed {
+export interface TimedOutcome {
   readonly outcome: Outcome;
   readonly milliseconds: number;
 }
 
 /** The outcome of the candidate at `index` of a batch. */
-export interface Scored extends Timed {
+export interface IndexedOutcome extends TimedOutcome {
   readonly index: number;
 }
 
 /** A thread or process that evaluates one candidate at a time. */
 export interface WorkerSlot {
   /** `number` is the evaluation's. Rejects only when the slot can evaluate nothing. */
-  score(candidate: unknown, number: number | undefined): Promise<Timed>;
+  score(candidate: unknown, number: number | undefined): Promise<TimedOutcome>;
   /**
    * Takes candidates for itself by advancing `cursor[0]`, which is shared, and reports them. It
    * stops when it likes, and always at a failure, which it returns and does not report.
@@ -50,7 +50,7 @@ export interface WorkerSlot {
     candidates: readonly unknown[],
     cursor: Int32Array,
     report: EvaluationBatch["report"],
-  ): Promise<Scored | undefined>;
+  ): Promise<IndexedOutcome | undefined>;
   /** Stops its work, for good. */
   close(): void | Promise<void>;
 }
@@ -84,7 +84,7 @@ export function poolSession(
       const inChunks = chunked && candidates.length > 1;
       const cursor = inChunks ? new Int32Array(new SharedArrayBuffer(4)) : new Int32Array(1);
       const ended = (): boolean => closed || signal.aborted;
-      const score = async (slot: WorkerSlot, index: number): Promise<Scored> => ({
+      const score = async (slot: WorkerSlot, index: number): Promise<IndexedOutcome> => ({
         index,
         ...(await slot.score(candidates[index], numbers?.[index])),
       });

@@ -1,18 +1,12 @@
 import { randomBytes } from "node:crypto";
 import { setTimeout as sleep } from "node:timers/promises";
 import type { Redis } from "ioredis";
+import { bestEffort, connectAll, watchConnection } from "./connections.ts";
 import { JobQueue, takeReplies } from "./job-queue.ts";
 import { type Call, PendingJobs } from "./pending-jobs.ts";
 import { channelOf, unpack } from "./protocol.ts";
-import {
-  bestEffort,
-  connectAll,
-  explainFault,
-  isRefusal,
-  isTransient,
-  type Server,
-  watchConnection,
-} from "./server.ts";
+import type { Server } from "./server.ts";
+import { explainFault, isRefusal, isTransient } from "./server-errors.ts";
 import { WorkerRegistry } from "./worker-registry.ts";
 
 const CHECK_MILLISECONDS = 1000;

@@ -40,16 +40,16 @@ export function redisEvaluator(url: string, options: RedisRunOptions = {}): Eval
   return {
     async open({ space }) {
       const dispatcher = await Dispatcher.open({ ...settings, kind: kindOf(space) });
-      let widest = 0;
+      let largestBatch = 0;
       let batches = 0;
       let hinted = false;
       return {
         evaluate(candidates, { report, signal, numbers }) {
-          widest = Math.max(widest, candidates.length);
-          if (++batches > 2 && !hinted && widest > 1 && dispatcher.slots > widest) {
+          largestBatch = Math.max(largestBatch, candidates.length);
+          if (++batches > 2 && !hinted && largestBatch > 1 && dispatcher.slots > largestBatch) {
             hinted = true;
             settings.notify(
-              `Batches of ${widest} leave some of the ${dispatcher.slots} workers idle; raise the batch size.`,
+              `Batches of ${largestBatch} leave some of the ${dispatcher.slots} workers idle; raise the batch size.`,
             );
           }
           const tasks = candidates.map(
@@ -61,7 +61,8 @@ export function redisEvaluator(url: string, options: RedisRunOptions = {}): Eval
           };
           return dispatcher.dispatch(tasks, receive, signal);
         },
-        capacity: () => Math.max(1, dispatcher.slots + (widest === 1 ? dispatcher.spares : 0)),
+        capacity: () =>
+          Math.max(1, dispatcher.slots + (largestBatch === 1 ? dispatcher.spares : 0)),
         close: () => dispatcher.close(),
       };
     },

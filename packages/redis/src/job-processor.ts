@@ -11,7 +11,8 @@ import {
   repliesKey,
   unpack,
 } from "./protocol.ts";
-import { describeFault, explainFault, isRefusal, isTransient, type Server } from "./server.ts";
+import type { Server } from "./server.ts";
+import { describeFault, explainFault, isRefusal, isTransient } from "./server-errors.ts";
 
 /** A job is given up when its run has been away for this many checks in a row. */
 const MAX_ABSENCES = 15;
@@ -25,7 +26,7 @@ const REPLY_MILLISECONDS = 250;
 const HOLD_MILLISECONDS = 20;
 
 /** A run that listened this lately is not asked about again before its next job begins. */
-const FRESH_MILLISECONDS = 50;
+const KNOWN_ALIVE_MILLISECONDS = 50;
 
 /**
  * Pushes a reply and counts its run's listeners. −1 if the run has ended, which leaves neither a
@@ -52,7 +53,7 @@ export interface TaskHandler {
 }
 
 /** What a worker needs to know. */
-export interface ServeSettings {
+export interface WorkerSettings {
   readonly server: Server;
   readonly queue: string;
   readonly open: () => TaskHandler | Promise<TaskHandler>;
@@ -77,13 +78,13 @@ export class JobProcessor {
   /** Runs found dead, whose keys no one else will remove. */
   readonly deadRuns = new Set<string>();
   readonly #busy = new Map<AbortController, BullJob<Job>>();
-  readonly #settings: ServeSettings;
+  readonly #settings: WorkerSettings;
   readonly #redis: Redis;
   #lastFault = "";
   #listened = { run: "", at: 0 };
   served = 0;
 
-  constructor(settings: ServeSettings, redis: Redis) {
+  constructor(settings: WorkerSettings, redis: Redis) {
     this.#settings = settings;
     this.#redis = redis;
   }
@@ -122,8 +123,8 @@ export class JobProcessor {
     try {
       const alive = this.#isAlive(run);
       const { run: last, at } = this.#listened;
-      const fresh = last === run && performance.now() - at < FRESH_MILLISECONDS;
-      if (fresh || (await alive)) await this.#work(job, tasks, stop.signal);
+      const knownAlive = last === run && performance.now() - at < KNOWN_ALIVE_MILLISECONDS;
+      if (knownAlive || (await alive)) await this.#work(job, tasks, stop.signal);
       else absences = MAX_ABSENCES;
       if (absences >= MAX_ABSENCES) this.deadRuns.add(run);
     } catch (error) {

@@ -1,6 +1,6 @@
 import { type OptionRule, optionRules } from "@pdt-opt/core";
 import type { DispatcherSettings } from "./dispatcher.ts";
-import type { ServeSettings } from "./job-processor.ts";
+import type { WorkerSettings } from "./job-processor.ts";
 import { queueName } from "./protocol.ts";
 import { parseServer } from "./server.ts";
 
@@ -56,7 +56,7 @@ export function workerSettings(
   url: string,
   kind: string,
   options: RedisWorkerOptions,
-): Omit<ServeSettings, "open"> {
+): Omit<WorkerSettings, "open"> {
   const { problem, concurrency = 1, lockSeconds = 10, signal, onNotice = console.warn } = options;
   if (problem === undefined) throw new TypeError("a worker needs the name of its problem");
   const queue = queueName(kind, problem);

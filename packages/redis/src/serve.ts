@@ -1,12 +1,13 @@
 import { Worker } from "bullmq";
 import type { Redis } from "ioredis";
-import { aborted, JobProcessor, type ServeSettings } from "./job-processor.ts";
+import { bestEffort, connectAll, watchConnection } from "./connections.ts";
+import { aborted, JobProcessor, type WorkerSettings } from "./job-processor.ts";
 import { channelOf, type Job, PREFIX, slotsChannel } from "./protocol.ts";
 import { removeRun } from "./remove-run.ts";
-import { bestEffort, connectAll, explainFault, watchConnection } from "./server.ts";
+import { explainFault } from "./server-errors.ts";
 
 async function takeJobs(
-  settings: ServeSettings,
+  settings: WorkerSettings,
   processor: JobProcessor,
   connections: Redis[],
 ): Promise<void> {
@@ -47,7 +48,7 @@ async function takeJobs(
 }
 
 /** Works until `signal` fires, hands back what is unfinished, and returns how many tasks it did. */
-export async function serve(settings: ServeSettings): Promise<number> {
+export async function serve(settings: WorkerSettings): Promise<number> {
   const { server, open, concurrency, signal } = settings;
   const connections = await connectAll(server, {}, {});
   const processor = new JobProcessor(settings, connections[0]);

@@ -2,7 +2,8 @@ import { inspect } from "node:util";
 import { expect, it } from "vitest";
 import { freePort } from "../test/redis-server.mjs";
 import { itWithRedis } from "../test/with-redis.ts";
-import { connect, parseServer } from "./server.ts";
+import { connect } from "./connections.ts";
+import { parseServer } from "./server.ts";
 
 it("reads a URL's user, password, database and TLS, and names it without secrets", () => {
   expect(parseServer("rediss://me:p%40ss@cache.example:6380/2")).toEqual({

@@ -1,4 +1,4 @@
-const SAMPLE = 64;
+const PIVOT_SAMPLE_SIZE = 64;
 
 /**
  * The k-th smallest, from 0, of the sums a[i] + b[j] of two ascending lists, without listing them.
@@ -18,7 +18,7 @@ export function selectSum(
   let open = triangular ? (a.length * (a.length + 1)) / 2 : a.length * b.length;
   for (let wanted = k; ; ) {
     // The pivot is the wanted quantile of a sample that is spread evenly over the open sums.
-    const sample = new Float64Array(Math.min(open, SAMPLE));
+    const sample = new Float64Array(Math.min(open, PIVOT_SAMPLE_SIZE));
     for (let s = 0, i = 0, before = 0; s < sample.length; s++) {
       const place = Math.floor(((s + 0.5) * open) / sample.length);
       for (; before + high[i] - low[i] <= place; i++) before += high[i] - low[i];

@@ -8,7 +8,7 @@ interface Evidence {
   /** How many cells are numbers only with that mark. */
   votes: Record<DecimalMark, number>;
   /** The first cell such as 1.234 or 1,234, where that character may be either kind of mark. */
-  open: Partial<Record<DecimalMark, number>>;
+  ambiguous: Partial<Record<DecimalMark, number>>;
   /** Whether some cell surely has its thousands marked. */
   grouped: boolean;
 }
@@ -16,10 +16,10 @@ interface Evidence {
 const OTHER = { ".": ",", ",": "." } as const;
 /** Quick tests for the commonest cells, which would be slow to parse both ways. */
 const ONE_MARK = /^-?\d*[.,]\d+$/;
-const OPEN = /^-?[1-9]\d{0,2}[.,]\d{3}$/;
+const AMBIGUOUS = /^-?[1-9]\d{0,2}[.,]\d{3}$/;
 
-function weigh(column: Column): Evidence {
-  const evidence: Evidence = { votes: { ".": 0, ",": 0 }, open: {}, grouped: false };
+function evidenceOf(column: Column): Evidence {
+  const evidence: Evidence = { votes: { ".": 0, ",": 0 }, ambiguous: {}, grouped: false };
   const sample = column.cells.slice(0, 100).filter((cell) => !isMissing(cell));
   if (2 * sample.map(bareScore).filter(isNumber).length < sample.length) return evidence;
   const cells = sample.every(isNumber) ? column.cells : column.cells.map(bareScore);
@@ -27,11 +27,11 @@ function weigh(column: Column): Evidence {
     const cell = cells[i];
     if (ONE_MARK.test(cell)) {
       const mark = cell.includes(".") ? "." : ",";
-      if (OPEN.test(cell)) evidence.open[mark] ??= i;
+      if (AMBIGUOUS.test(cell)) evidence.ambiguous[mark] ??= i;
       else evidence.votes[mark]++;
     } else if (/[.,．，]/.test(cell)) {
       const fits = ([".", ","] as const).filter((mark) => !Number.isNaN(parseNumber(cell, mark)));
-      if (fits.length === 2) evidence.open[/[.．]/.test(cell) ? "." : ","] ??= i;
+      if (fits.length === 2) evidence.ambiguous[/[.．]/.test(cell) ? "." : ","] ??= i;
       if (fits.length !== 1) continue;
       evidence.votes[fits[0]]++;
       evidence.grouped ||= cell.includes(OTHER[fits[0]]);
@@ -50,7 +50,7 @@ function majority({ votes }: Evidence): DecimalMark | undefined {
  * Gives a warning for each column in which a cell could as well have been read the other way.
  */
 export function settleDecimalMarks(table: Table, delimiter: string): string[] {
-  const evidence = table.columns.map(weigh);
+  const evidence = table.columns.map(evidenceOf);
   const marks = new Set(
     evidence
       .filter((_, j) => !table.columns[j].decimal)
@@ -60,13 +60,13 @@ export function settleDecimalMarks(table: Table, delimiter: string): string[] {
   const shared = marks.size === 1 ? [...marks][0] : undefined;
 
   return table.columns.flatMap((column, j) => {
-    const { open, grouped } = evidence[j];
+    const { ambiguous, grouped } = evidence[j];
     const shown = column.decimal ?? majority(evidence[j]) ?? shared;
-    column.decimal = shown ?? (open[","] === undefined ? "." : undefined);
+    column.decimal = shown ?? (ambiguous[","] === undefined ? "." : undefined);
     if (column.decimal === undefined) return [];
     // Semicolons come from places where 1.234 is as likely to mean 1234.
-    const unsure = shown === undefined && delimiter === ";" ? open["."] : undefined;
-    const row = unsure ?? (grouped ? undefined : open[OTHER[column.decimal]]);
+    const unsure = shown === undefined && delimiter === ";" ? ambiguous["."] : undefined;
+    const row = unsure ?? (grouped ? undefined : ambiguous[OTHER[column.decimal]]);
     if (row === undefined) return [];
     const cell = bareScore(column.cells[row]);
     return `${cellLabel(table, column, row)}: ${quote(cell)} was read as ${parseNumber(cell, column.decimal)}; if that is wrong, set the decimal option`;

@@ -1,5 +1,7 @@
 import { tableLimits } from "./limits.ts";
 
+const PIECE_BYTES = 16_384;
+
 /** Whether the bytes start as those of a gzip file do. */
 function isGzip(bytes: Uint8Array): boolean {
   return bytes[0] === 0x1f && bytes[1] === 0x8b;
@@ -43,12 +45,11 @@ export async function gunzip(
 
 /** A browser unpacks all that it is handed at once, so small pieces keep that near the limit. */
 function inPieces(bytes: Uint8Array): ReadableStream<Uint8Array<ArrayBuffer>> {
-  const PIECE = 16_384;
   let at = 0;
   return new ReadableStream({
     pull(controller) {
-      controller.enqueue(new Uint8Array(bytes.subarray(at, at + PIECE)));
-      at += PIECE;
+      controller.enqueue(new Uint8Array(bytes.subarray(at, at + PIECE_BYTES)));
+      at += PIECE_BYTES;
       if (at >= bytes.length) controller.close();
     },
   });

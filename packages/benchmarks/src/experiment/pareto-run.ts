@@ -4,7 +4,8 @@ import { logSpaced } from "../summary/convergence.ts";
 import type { PlannedRun } from "./planned-run.ts";
 import type { RunRecord } from "./run-record.ts";
 
-const REFERENCE = 1.1;
+/** The reference point in each objective, on a scale from the ideal at 0 to the nadir at 1. */
+const REFERENCE_COST = 1.1;
 
 /** When hypervolume is measured: where a convergence curve reads it, and at 1, 2 and 5 × 10ᵏ. */
 function measuringTimes(last: number): number[] {
@@ -35,7 +36,7 @@ export async function runPareto(
       const score = objective(candidate);
       const { values, constraints = [] } = score;
       const point = names.map((name, k) => (values[name] - ideal[k]) / (nadir[k] - ideal[k]));
-      if (constraints.every((each) => each <= 0) && point.every((cost) => cost < REFERENCE)) {
+      if (constraints.every((each) => each <= 0) && point.every((cost) => cost < REFERENCE_COST)) {
         found.push({ evaluation, point });
       }
       return score;
@@ -48,7 +49,7 @@ export async function runPareto(
     signal,
   });
   signal?.throwIfAborted();
-  const reference = ideal.map(() => REFERENCE);
+  const reference = ideal.map(() => REFERENCE_COST);
   const history: RunRecord["history"] = { evaluations: [], values: [] };
   const points: number[][] = [];
   for (const time of measuringTimes(evaluations)) {

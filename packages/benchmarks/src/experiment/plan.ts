@@ -5,7 +5,7 @@ import type { Benchmark } from "../benchmark.ts";
 import { deriveSeed } from "../derive-seed.ts";
 import { isPareto, type ParetoBenchmark } from "../pareto/pareto-benchmark.ts";
 import { describeSuite } from "../suites.ts";
-import { findAlgorithm } from "./execute-run.ts";
+import { type Entrant, findAlgorithm } from "./execute-run.ts";
 import type { Experiment, ExperimentOptions, ExperimentProblem } from "./experiment.ts";
 import { BUDGET, CODE, NAME, type PlannedRun, SEED } from "./planned-run.ts";
 
@@ -36,27 +36,27 @@ const RULES: Record<keyof ExperimentOptions, OptionRule> = {
   onRun: optionRules.function,
 };
 
+const nameOf = (algorithm: string | Entrant): string =>
+  typeof algorithm === "string" ? algorithm : algorithm.name;
+
 function nameAlgorithms({ algorithms }: ExperimentOptions): string[] {
-  const names = algorithms.map((each) => (typeof each === "string" ? each : each.name));
+  const names = algorithms.map(nameOf);
   for (const each of algorithms) if (typeof each === "string") algorithmNamed(each);
   const repeated = names.find((name, i) => names.indexOf(name) < i);
   if (repeated) throw new RangeError(`the algorithm ${JSON.stringify(repeated)} is listed twice`);
   return names;
 }
 
-function refuseSingleObjective(
-  { algorithms }: ExperimentOptions,
-  problem: ExperimentProblem,
-): void {
+function checkMultiObjective({ algorithms }: ExperimentOptions, problem: ExperimentProblem): void {
   const own = algorithms.filter((each) => typeof each !== "string");
   const { maxEvaluations } = problem;
-  const unfit = algorithms
-    .map((each) => (typeof each === "string" ? each : each.name))
+  const unable = algorithms
+    .map(nameOf)
     .filter((algorithm) => !findAlgorithm({ algorithm, maxEvaluations }, own).multiObjective);
-  if (unfit.length === 0) return;
-  const fit = algorithmNames.filter((name) => algorithmNamed(name).multiObjective);
+  if (unable.length === 0) return;
+  const able = algorithmNames.filter((name) => algorithmNamed(name).multiObjective);
   throw new RangeError(
-    `the suite pareto has several objectives, which ${unfit.join(", ")} cannot search; choose from ${fit.join(", ")}`,
+    `the suite pareto has several objectives, which ${unable.join(", ")} cannot search; choose from ${able.join(", ")}`,
   );
 }
 
@@ -127,7 +127,7 @@ export function plan(options: ExperimentOptions): [Experiment, PlannedRun[]] {
     const instances = options.problems.filter(({ name }) => name === problem);
     const described = describeProblem(instances, options.maxEvaluations);
     problems.push(described);
-    if (described.suite === "pareto") refuseSingleObjective(options, described);
+    if (described.suite === "pareto") checkMultiObjective(options, described);
     for (const { suite, dimension, instance } of instances) {
       const shared = { suite, problem, dimension, instance, code };
       const identity = [suite ?? "", problem, dimension ?? 0, instance ?? 0];

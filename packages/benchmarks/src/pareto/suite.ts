@@ -1,5 +1,5 @@
 import { checkOptions, type OptionRule } from "@pdt-opt/core";
-import type { SuiteDescription, SuiteOptions } from "../suites.ts";
+import type { SuiteDescription, SuiteOptions } from "../suite-description.ts";
 import { type ParetoBenchmark, paretoBenchmarks } from "./pareto-benchmark.ts";
 
 const ONE_INSTANCE: OptionRule = ["1, the only one", (value) => value === 1];

@@ -15,13 +15,13 @@ const TAIL_LINES = 10;
 const LINGER_SECONDS = 0.25;
 
 /** How long a killed process is waited for. One that holds much memory or a GPU dies slowly. */
-const DEATH_SECONDS = 5;
+const KILL_WAIT_SECONDS = 5;
 
-/** A service manager signals every process of a run. This is how long our own turn may take. */
+/** A service manager signals every process of a run, and this one may hear of it this much later. */
 const SIGNAL_MILLISECONDS = 100;
 
 /** How a command is started. */
-export interface Launch {
+export interface LaunchSettings {
   readonly cwd: string;
   readonly env: NodeJS.ProcessEnv;
   readonly groups: ProcessGroups;
@@ -44,7 +44,7 @@ export class Child {
   #dead: Promise<void> | undefined;
   readonly #worker = takeWorkerNumber();
 
-  constructor(command: readonly string[], launch: Launch, listeners: LineListeners) {
+  constructor(command: readonly string[], launch: LaunchSettings, listeners: LineListeners) {
     this.#program = command[0];
     this.#groups = launch.groups;
     this.ended = this.#run(command, launch, listeners).catch((error) => {
@@ -69,7 +69,7 @@ export class Child {
   /** Kills it and all that it has started. Its worker number is free once they are dead. */
   kill(): Promise<void> {
     this.#dead ??= this.#groups.kill(this.#process?.pid).then(this.#worker.release);
-    return withTimeout(DEATH_SECONDS, this.#dead);
+    return withTimeout(KILL_WAIT_SECONDS, this.#dead);
   }
 
   /** Kills the process, and reports `fault` with the end of its standard error. */
@@ -93,7 +93,7 @@ export class Child {
 
   async #run(
     [program, ...args]: readonly string[],
-    { cwd, env, groups }: Launch,
+    { cwd, env, groups }: LaunchSettings,
     listeners: LineListeners,
   ): Promise<string> {
     const child = spawn(program, args, {

@@ -48,12 +48,12 @@ export function commandEvaluator(
   return {
     open({ space }) {
       const template = parseTemplate(command, space);
-      if (persistent && template.variable.includes(true)) {
+      if (persistent && template.hasPlaceholder.includes(true)) {
         throw new RangeError(
-          `${command[template.variable.indexOf(true)]}: a persistent command starts once, so it can have no placeholders; read each candidate from standard input`,
+          `${command[template.hasPlaceholder.indexOf(true)]}: a persistent command starts once, so it can have no placeholders; read each candidate from standard input`,
         );
       }
-      if (!template.variable[0]) checkProgram(command[0], cwd);
+      if (!template.hasPlaceholder[0]) checkProgram(command[0], cwd);
       else if (looksLikeShell(template.literal[0])) {
         const codec = createCodec(space);
         checkProgram(template.fill(codec.decode(codec.allocate()))[0], cwd, command[0]);

@@ -1,5 +1,6 @@
 import { accessSync, constants, statSync } from "node:fs";
 import { delimiter, resolve } from "node:path";
+import { attempt } from "../attempt.ts";
 
 /** Spaces, operators, expansions, a leading assignment, and the words that only a shell knows. */
 const SHELL_SYNTAX =
@@ -10,11 +11,7 @@ export function looksLikeShell(word: string): boolean {
 }
 
 function isFile(path: string): boolean {
-  try {
-    return statSync(path).isFile();
-  } catch {
-    return false;
-  }
+  return attempt(() => statSync(path).isFile()) ?? false;
 }
 
 function isExecutable(path: string): boolean {

@@ -1,7 +1,7 @@
 import type { Outcome } from "@pdt-opt/core";
 import { withTimeout } from "../with-timeout.ts";
 import type { WorkerSlot } from "../worker-pool.ts";
-import { Child, type Launch } from "./child.ts";
+import { Child, type LaunchSettings } from "./child.ts";
 import type { Template } from "./placeholders.ts";
 import { readScore } from "./read-score.ts";
 import { lastMatch, noMatch } from "./score-pattern.ts";
@@ -9,7 +9,7 @@ import { lastMatch, noMatch } from "./score-pattern.ts";
 /** Starts the command anew for each candidate. */
 export function oneShotSlot(
   template: Template,
-  launch: Launch,
+  launch: LaunchSettings,
   timeout?: number,
   pattern?: RegExp,
 ): WorkerSlot {

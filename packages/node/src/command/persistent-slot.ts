@@ -1,7 +1,7 @@
 import type { Outcome } from "@pdt-opt/core";
 import { withTimeout } from "../with-timeout.ts";
-import type { Timed, WorkerSlot } from "../worker-pool.ts";
-import { Child, type Launch } from "./child.ts";
+import type { TimedOutcome, WorkerSlot } from "../worker-pool.ts";
+import { Child, type LaunchSettings } from "./child.ts";
 import { readScore } from "./read-score.ts";
 import { lastMatch, noMatch } from "./score-pattern.ts";
 
@@ -17,7 +17,7 @@ type Reply = string[] | { readonly fault: string };
  */
 export class PersistentSlot implements WorkerSlot {
   readonly #command: readonly string[];
-  readonly #launch: Launch;
+  readonly #launch: LaunchSettings;
   readonly #timeout: number | undefined;
   readonly #pattern: RegExp | undefined;
   #child: Child | undefined;
@@ -26,14 +26,19 @@ export class PersistentSlot implements WorkerSlot {
   #asking: { resolve(reply: Reply): void; reject(error: unknown): void } | undefined;
   #closed = false;
 
-  constructor(command: readonly string[], launch: Launch, timeout?: number, pattern?: RegExp) {
+  constructor(
+    command: readonly string[],
+    launch: LaunchSettings,
+    timeout?: number,
+    pattern?: RegExp,
+  ) {
     this.#command = command;
     this.#launch = launch;
     this.#timeout = timeout;
     this.#pattern = pattern;
   }
 
-  async score(candidate: unknown): Promise<Timed> {
+  async score(candidate: unknown): Promise<TimedOutcome> {
     const began = performance.now();
     const outcome = await this.#ask(candidate);
     return { outcome, milliseconds: performance.now() - began };

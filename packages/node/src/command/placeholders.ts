@@ -5,10 +5,10 @@ import { toPlain } from "../plain.ts";
 const BRACES = /\{\{([^{}]+)\}\}|(?<!\$)\{(?:([^{}?]+)\?((?:[^{}]|\{[^{}]+\})*)|([^{}]+))\}/g;
 
 /** An argument that can hardly be meant as anything but a placeholder: `{word}` or `--flag={word}`. */
-const LONE = /^(?:[\w.-]+=|-\w+)?\{([\p{L}_][\p{L}\d_.-]*)(\?(?:[^{}]|\{[^{}]+\})*)?\}$/u;
+const LONE_PLACEHOLDER =
+  /^(?:[\w.-]+=|-\w+)?\{([\p{L}_][\p{L}\d_.-]*)(\?(?:[^{}]|\{[^{}]+\})*)?\}$/u;
 
-/** What a space of one variable is called. */
-const WHOLE = "candidate";
+const SOLE_VARIABLE_NAME = "candidate";
 
 /** A switch gives its first form when its bool is true, or its other variable active. */
 type Part = string | { readonly path: VariablePath; readonly forms?: readonly [Part[], Part[]] };
@@ -58,7 +58,7 @@ function parseParts(text: string, variables: Variables): Part[] {
     const inside = whole.slice(1, -1);
     if (escaped !== undefined) {
       const known = variables.has(escaped) || variables.has(escaped.split("?")[0]);
-      parts.push(known || LONE.test(text.replace(whole, "{x}")) ? inside : whole);
+      parts.push(known || LONE_PLACEHOLDER.test(text.replace(whole, "{x}")) ? inside : whole);
     } else if (variables.has(inside)) parts.push({ path: variables.get(inside) as VariablePath });
     else if (variables.has(condition)) parts.push(parseSwitch(condition, forms, variables));
     else parts.push("{", ...parseParts(inside, variables), "}");
@@ -67,7 +67,7 @@ function parseParts(text: string, variables: Variables): Part[] {
 }
 
 function parseArgument(argument: string, variables: Variables): Part[] {
-  const [, name, forms = ""] = LONE.exec(argument) ?? [];
+  const [, name, forms = ""] = LONE_PLACEHOLDER.exec(argument) ?? [];
   if (name !== undefined && !variables.has(name) && !variables.has(name + forms)) {
     throw new RangeError(
       `${argument}: the space has no variable "${name}", only ${[...variables.keys()].join(", ")}; write {{${name}${forms}}} to pass the braces on`,
@@ -95,8 +95,8 @@ function fillParts(
 
 /** A command with places for a candidate's values. */
 export interface Template {
-  /** For each argument, whether it holds a placeholder. */
-  readonly variable: readonly boolean[];
+  /** For each argument. */
+  readonly hasPlaceholder: readonly boolean[];
   /** Each argument without its placeholders. */
   readonly literal: readonly string[];
   /** One pass, argument by argument: a value is never split, and never searched for placeholders. */
@@ -105,7 +105,7 @@ export interface Template {
 
 export function parseTemplate(command: readonly string[], space: Space): Template {
   const read = (candidate: unknown): unknown => candidate;
-  const whole = { name: WHOLE, keys: [], declared: [space], conditional: false, read };
+  const whole = { name: SOLE_VARIABLE_NAME, keys: [], declared: [space], conditional: false, read };
   const paths = [...(typeof space.type === "string" ? [whole] : []), ...variablePaths(space)];
   const variables = new Map(paths.map((path) => [path.name, path]));
   const parsed = command.map((each) => (each === "" ? [""] : parseArgument(each, variables)));
@@ -115,7 +115,7 @@ export function parseTemplate(command: readonly string[], space: Space): Templat
     );
   }
   return {
-    variable: parsed.map((parts) => parts.some((part) => typeof part !== "string")),
+    hasPlaceholder: parsed.map((parts) => parts.some((part) => typeof part !== "string")),
     literal: parsed.map((parts) => parts.filter((part) => typeof part === "string").join("")),
     fill: (candidate) =>
       parsed.map((parts) => fillParts(parts, candidate)).filter((text) => typeof text === "string"),

@@ -1,5 +1,6 @@
 // What /proc tells of processes, on Linux. Elsewhere every list here is empty.
 import { readdirSync, readFileSync, readlinkSync } from "node:fs";
+import { attempt } from "../attempt.ts";
 
 /** Process ids are taken in rising order, and cannot come full circle in less time than this. */
 const WRAP_MILLISECONDS = 1000;
@@ -11,19 +12,20 @@ interface ProcessEntry {
 }
 
 function read(path: string): string {
-  try {
-    return readFileSync(path, "latin1");
-  } catch {
-    return "";
-  }
+  return attempt(() => readFileSync(path, "latin1")) ?? "";
 }
 
-/** See proc_pid_stat(5). Undefined for a process that has ended, reaped or not. */
-function entryOf(pid: number): ProcessEntry | undefined {
+/** The fields of proc_pid_stat(5) from the third on, which follow a name that may hold spaces. */
+export function statFields(pid: number): string[] | undefined {
   const stat = read(`/proc/${pid}/stat`);
-  const fields = stat.slice(stat.lastIndexOf(")") + 2).split(" ", 18);
+  return stat === "" ? undefined : stat.slice(stat.lastIndexOf(")") + 2).split(" ", 20);
+}
+
+/** Undefined for a process that has ended, reaped or not. */
+function entryOf(pid: number): ProcessEntry | undefined {
+  const fields = statFields(pid);
   // A process shows as a zombie once its first thread has ended, though others may still run.
-  if (stat === "" || (/[ZX]/.test(fields[0]) && Number(fields[17]) <= 1)) return undefined;
+  if (!fields || (/[ZX]/.test(fields[0]) && Number(fields[17]) <= 1)) return undefined;
   return { pid, parent: Number(fields[1]), session: Number(fields[3]) };
 }
 
@@ -42,12 +44,9 @@ function listSince(roots: readonly number[], age: number): ProcessEntry[] {
   return pids.flatMap((pid) => (pid >= least && pid <= most && entryOf(pid)) || []);
 }
 
+/** The process may have ended already. */
 function signal(pid: number, name: NodeJS.Signals): void {
-  try {
-    process.kill(pid, name);
-  } catch {
-    // It has ended already.
-  }
+  attempt(() => process.kill(pid, name));
 }
 
 /**
@@ -71,11 +70,7 @@ export function killProcessTrees(roots: readonly number[], age = Infinity): numb
 
 /** This thread's folder under /proc. */
 export function threadFolder(): string | undefined {
-  try {
-    return `/proc/${readlinkSync("/proc/thread-self")}`;
-  } catch {
-    return undefined;
-  }
+  return attempt(() => `/proc/${readlinkSync("/proc/thread-self")}`);
 }
 
 /** The processes that the thread of `folder` has started. See proc_tid_children(5). */

@@ -3,7 +3,7 @@ import type { Outcome } from "@pdt-opt/core";
 import { isFailure } from "../is-failure.ts";
 import { type LoadOptions, loadProblem } from "../load-problem.ts";
 import { threadFolder } from "../processes/process-tree.ts";
-import type { Scored, Timed } from "../worker-pool.ts";
+import type { IndexedOutcome, TimedOutcome } from "../worker-pool.ts";
 import { cloneableError, cloneableOutcome } from "./cloneable.ts";
 
 /** A thread's first task. */
@@ -43,7 +43,7 @@ export default async function load(task: Setup): Promise<string | undefined> {
   return threadFolder();
 }
 
-export async function score({ candidate }: { candidate: unknown }): Promise<Timed> {
+export async function score({ candidate }: { candidate: unknown }): Promise<TimedOutcome> {
   const began = performance.now();
   let outcome: unknown;
   try {
@@ -64,7 +64,7 @@ export async function scoreChunk({
   candidates,
   first,
   cursor,
-}: Chunk): Promise<Scored | undefined> {
+}: Chunk): Promise<IndexedOutcome | undefined> {
   const quietUntil = performance.now() + QUIET_MILLISECONDS;
   for (;;) {
     const index = Atomics.load(cursor, 0);

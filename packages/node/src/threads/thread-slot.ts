@@ -3,7 +3,7 @@ import type { EvaluationBatch } from "@pdt-opt/core";
 import type { Piscina } from "piscina";
 import { childrenOfThread, killProcessTrees } from "../processes/process-tree.ts";
 import { withTimeout } from "../with-timeout.ts";
-import type { Scored, Timed, WorkerSlot } from "../worker-pool.ts";
+import type { IndexedOutcome, TimedOutcome, WorkerSlot } from "../worker-pool.ts";
 import type { Chunk, Setup } from "./pdt-thread.ts";
 
 /** A thread inside a blocking system call cannot be ended, and is not waited for. */
@@ -67,7 +67,7 @@ export class ThreadSlot implements WorkerSlot {
     return childrenOfThread(this.#thread?.folder);
   }
 
-  async score(candidate: unknown): Promise<Timed> {
+  async score(candidate: unknown): Promise<TimedOutcome> {
     const thread = this.#thread ?? (await this.start());
     const began = performance.now();
     let error: unknown = `timed out after ${this.#timeout} s`;
@@ -89,14 +89,14 @@ export class ThreadSlot implements WorkerSlot {
     batch: readonly unknown[],
     cursor: Int32Array,
     report: EvaluationBatch["report"],
-  ): Promise<Scored | undefined> {
+  ): Promise<IndexedOutcome | undefined> {
     const thread = this.#thread ?? (await this.start());
     const { pool, port, current, values, durations } = thread;
     const first = Atomics.load(cursor, 0);
     const task: Chunk = { candidates: batch.slice(first, first + CHUNK_LENGTH), first, cursor };
     // A thread that crashes cannot say how long it worked: that is the time left unaccounted for.
     let accountedUntil = performance.now();
-    const receive = ({ index, outcome, milliseconds }: Scored): void => {
+    const receive = ({ index, outcome, milliseconds }: IndexedOutcome): void => {
       accountedUntil += milliseconds;
       report(index, outcome, milliseconds);
     };

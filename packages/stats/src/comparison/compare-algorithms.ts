@@ -10,7 +10,7 @@ import { wilcoxon } from "../wilcoxon.ts";
 import { checkCompareOptions } from "./check-options.ts";
 import type { CompareOptions, Comparison, NamedTable } from "./comparison.ts";
 import { pairedDifferences } from "./differences.ts";
-import { type Match, postHocTests } from "./post-hoc.ts";
+import { type PairTest, postHocTests } from "./post-hoc.ts";
 import { lowerIsBetterScores } from "./scores.ts";
 import { sharedScores } from "./shared-scores.ts";
 import { gapWarnings, powerWarnings } from "./warnings.ts";
@@ -19,11 +19,11 @@ import { gapWarnings, powerWarnings } from "./warnings.ts";
 const EXACT_STEPS = 5e9;
 
 /** Wilcoxon's test of a pair. Its winner may be the one that wins less often. */
-function signedRankMatch(
+function signedRankTest(
   first: Sample,
   second: Sample,
   pairCount: number,
-): Omit<Match, "first" | "second"> {
+): Omit<PairTest, "first" | "second"> {
   const shared = sharedScores(second, first);
   // A pair with no problem in common is tested as one that always ties, which gives p = 1.
   const [x, y] = shared[0].length > 0 ? shared : [[0], [0]];
@@ -40,7 +40,7 @@ function signedRankMatch(
     wilcoxonP: pValue,
     wilcoxonMethod: method,
     unadjustedP: pValue,
-    lead: rankBiserial,
+    advantage: rankBiserial,
   };
 }
 
@@ -81,22 +81,22 @@ export function compareAlgorithms(table: NamedTable, options: CompareOptions = {
 
   const tests = postHocTests({
     ...{ algorithms, meanRanks, significant, alpha, adjustment, control },
-    match(i, j) {
-      const match = signedRankMatch(columns[i], columns[j], (k * (k - 1)) / 2);
-      const lead = meanRanks[j] - meanRanks[i];
-      return byRanks ? { ...match, lead, unadjustedP: meanRankP(lead, k, n) } : match;
+    testPair(i, j) {
+      const test = signedRankTest(columns[i], columns[j], (k * (k - 1)) / 2);
+      const advantage = meanRanks[j] - meanRanks[i];
+      return byRanks ? { ...test, advantage, unadjustedP: meanRankP(advantage, k, n) } : test;
     },
-    simultaneousP: byRanks ? (lead) => nemenyiP(lead, k, n) : undefined,
+    simultaneousP: byRanks ? (advantage) => nemenyiP(advantage, k, n) : undefined,
   });
   const scoresOf = (name: string): Sample => columns[algorithms.indexOf(name)];
-  const byAll = friedman
+  const omnibusFields = friedman
     ? ({ test: "friedman", friedman } as const)
     : ({ test: "skillings-mack", skillingsMack: omnibus } as const);
   const comparison: Comparison = {
     algorithms: [...algorithms],
     problems: [...table.problems],
     alpha,
-    ...(paired ? { test: "wilcoxon", wilcoxon: paired } : byAll),
+    ...(paired ? { test: "wilcoxon", wilcoxon: paired } : omnibusFields),
     pValue,
     significant,
     postHoc,

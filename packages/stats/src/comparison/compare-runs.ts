@@ -8,7 +8,7 @@ import { checkChoice } from "../options.ts";
 import { checkCompareOptions } from "./check-options.ts";
 import type { CompareOptions, Comparison, NamedRuns } from "./comparison.ts";
 import { restoreInfinities } from "./differences.ts";
-import { type Match, postHocTests } from "./post-hoc.ts";
+import { type PairTest, postHocTests } from "./post-hoc.ts";
 import { lowerIsBetterRuns } from "./scores.ts";
 import { runWarnings } from "./warnings.ts";
 
@@ -22,13 +22,13 @@ function countTies(x: readonly number[], y: readonly number[]): number {
 }
 
 /** The rank-sum test of a pair. Each run of the one wins, ties or loses against each of the other. */
-function rankSumMatch(
+function rankSumTest(
   first: readonly number[],
   second: readonly number[],
   pairCount: number,
-): Omit<Match, "first" | "second"> {
-  const meetings = first.length * second.length;
-  const cheap = pairCount * meetings ** 2 <= EXACT_STEPS || pairCount === 1;
+): Omit<PairTest, "first" | "second"> {
+  const runPairs = first.length * second.length;
+  const cheap = pairCount * runPairs ** 2 <= EXACT_STEPS || pairCount === 1;
   const { u, rankBiserial, pValue, method } = mannWhitney(second, first, {
     method: cheap ? "auto" : "asymptotic",
   });
@@ -36,12 +36,12 @@ function rankSumMatch(
   return {
     wins: u - ties / 2,
     ties,
-    losses: meetings - u - ties / 2,
+    losses: runPairs - u - ties / 2,
     rankBiserial,
     wilcoxonP: pValue,
     wilcoxonMethod: method,
     unadjustedP: pValue,
-    lead: rankBiserial,
+    advantage: rankBiserial,
   };
 }
 
@@ -64,14 +64,14 @@ export function compareRuns(table: NamedRuns, options: CompareOptions = {}): Com
   if (control !== undefined) checkChoice("control", control, algorithms);
   const k = algorithms.length;
 
-  const byAll =
+  const omnibusFields =
     k === 2
       ? ({ test: "mann-whitney", mannWhitney: mannWhitney(runs[0], runs[1]) } as const)
       : ({
           test: "kruskal-wallis",
           kruskalWallis: kruskalWallis(runs, { tieCorrection }),
         } as const);
-  const { pValue } = byAll.mannWhitney ?? byAll.kruskalWallis;
+  const { pValue } = omnibusFields.mannWhitney ?? omnibusFields.kruskalWallis;
   const significant = pValue <= alpha;
   const byDunn =
     k > 2 && options.postHoc !== "wilcoxon" ? dunn(runs, { tieCorrection }) : undefined;
@@ -79,9 +79,9 @@ export function compareRuns(table: NamedRuns, options: CompareOptions = {}): Com
   const meanRanks = runs.map((own) => 0.5 + sum(runs.map((other) => varghaDelaney(own, other))));
   const tests = postHocTests({
     ...{ algorithms, meanRanks, significant, alpha, adjustment, control },
-    match: (i, j) => ({
-      ...rankSumMatch(runs[i], runs[j], (k * (k - 1)) / 2),
-      ...(byDunn && { lead: byDunn.z[j][i], unadjustedP: byDunn.pValues[i][j] }),
+    testPair: (i, j) => ({
+      ...rankSumTest(runs[i], runs[j], (k * (k - 1)) / 2),
+      ...(byDunn && { advantage: byDunn.z[j][i], unadjustedP: byDunn.pValues[i][j] }),
     }),
   });
   const runsOf = (name: string): number[] => runs[algorithms.indexOf(name)];
@@ -91,7 +91,7 @@ export function compareRuns(table: NamedRuns, options: CompareOptions = {}): Com
     algorithms: [...algorithms],
     problems: [...table.problems],
     alpha,
-    ...byAll,
+    ...omnibusFields,
     pValue,
     significant,
     postHoc: byDunn ? "dunn" : "wilcoxon",

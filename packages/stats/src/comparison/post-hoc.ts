@@ -5,14 +5,14 @@ import type { Comparison, PairComparison } from "./comparison.ts";
 import { groupsOf } from "./groups.ts";
 
 /** A pair before the post-hoc test's p-values are adjusted. */
-export interface Match extends Omit<PairComparison, "pValue" | "better"> {
+export interface PairTest extends Omit<PairComparison, "pValue" | "better"> {
   unadjustedP: number;
   /** How far the post-hoc test has `first` ahead. */
-  lead: number;
+  advantage: number;
 }
 
 /** What the post-hoc tests need to know. */
-interface Design {
+interface PostHocInput {
   algorithms: readonly string[];
   /** In the order of `algorithms`. */
   meanRanks: readonly number[];
@@ -22,53 +22,53 @@ interface Design {
   adjustment: Adjustment;
   control: string | undefined;
   /** Tests two algorithms, given by their indices. */
-  match(first: number, second: number): Omit<Match, "first" | "second">;
+  testPair(first: number, second: number): Omit<PairTest, "first" | "second">;
   /** The p-value of a test that allows for all pairs by itself. */
-  simultaneousP?: (lead: number) => number;
+  simultaneousP?: (advantage: number) => number;
 }
 
 /** Ranks the algorithms, and tests all pairs and those with the control. */
 export function postHocTests(
-  design: Design,
+  input: PostHocInput,
 ): Pick<Comparison, "ranking" | "meanRanks" | "pairs" | "control" | "groups"> {
-  const { algorithms, meanRanks, significant, alpha, adjustment, simultaneousP } = design;
+  const { algorithms, meanRanks, significant, alpha, adjustment, simultaneousP } = input;
   const order = [...algorithms.keys()].sort((i, j) => meanRanks[i] - meanRanks[j]);
   const ranking = order.map((j) => algorithms[j]);
-  const match = (i: number, j: number): Match => ({
+  const testPair = (i: number, j: number): PairTest => ({
     first: algorithms[i],
     second: algorithms[j],
-    ...design.match(i, j),
+    ...input.testPair(i, j),
   });
-  const unadjusted = (matches: Match[]): number[] => matches.map((each) => each.unadjustedP);
-  const judge = (matches: Match[], pValues: number[]): PairComparison[] =>
-    matches.map(({ lead, unadjustedP: _, ...pair }, i) => {
-      const ahead = lead > 0 ? pair.first : pair.second;
+  const unadjusted = (tests: PairTest[]): number[] => tests.map((each) => each.unadjustedP);
+  const withVerdicts = (tests: PairTest[], pValues: number[]): PairComparison[] =>
+    tests.map(({ advantage, unadjustedP: _, ...pair }, i) => {
+      const ahead = advantage > 0 ? pair.first : pair.second;
       const better = significant && pValues[i] <= alpha ? ahead : null;
       return { ...pair, pValue: pValues[i], better };
     });
 
-  const matches = pairsOf(order.length).map(([i, j]) => match(order[i], order[j]));
-  const pairs = judge(
-    matches,
+  const tests = pairsOf(order.length).map(([i, j]) => testPair(order[i], order[j]));
+  const pairs = withVerdicts(
+    tests,
     simultaneousP
-      ? matches.map(({ lead }) => simultaneousP(lead))
-      : adjustPValues(unadjusted(matches), adjustment),
+      ? tests.map(({ advantage }) => simultaneousP(advantage))
+      : adjustPValues(unadjusted(tests), adjustment),
   );
   const pairsByName = new Map(pairs.map((p) => [JSON.stringify([p.first, p.second]), p]));
 
   const against = (algorithm: string): Comparison["control"] => {
     const control = algorithms.indexOf(algorithm);
-    const rivals = order.filter((j) => j !== control).map((j) => match(control, j));
+    const others = order.filter((j) => j !== control).map((j) => testPair(control, j));
     return {
       algorithm,
-      pairs: judge(rivals, adjustAgainstControl(unadjusted(rivals), adjustment)),
+      pairs: withVerdicts(others, adjustAgainstControl(unadjusted(others), adjustment)),
     };
   };
   return {
     ranking,
     meanRanks: Object.fromEntries(algorithms.map((name, j) => [name, meanRanks[j]])),
     pairs,
-    ...(design.control !== undefined && { control: against(design.control) }),
+    ...(input.control !== undefined && { control: against(input.control) }),
     groups: groupsOf(ranking, (a, b) => pairsByName.get(JSON.stringify([a, b]))?.better !== null),
   };
 }

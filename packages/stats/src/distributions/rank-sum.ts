@@ -1,5 +1,11 @@
 import type { Tails } from "../alternative.ts";
 
+function binomial(n: number, m: number): number {
+  let count = 1;
+  for (let j = 0; j < m; j++) count = (count * (n - j)) / (j + 1);
+  return count;
+}
+
 /** For each e ≤ `limit`, how many m-subsets of the ascending `scores` sum to e above the least. */
 function countSubsets(scores: Int32Array, m: number, limit: number): Float64Array {
   const counts = Array.from({ length: m + 1 }, () => new Float64Array(limit + 1));
@@ -35,11 +41,8 @@ export function rankSumTails(ranks: readonly number[], m: number, observed: numb
   const scale = ranks.every(Number.isInteger) ? 1 : 2;
   const scores = Int32Array.from(ranks, (rank) => rank * scale).sort();
   let excess = observed * scale;
-  let subsets = 1;
-  for (let j = 0; j < m; j++) {
-    excess -= scores[j];
-    subsets = (subsets * (n - j)) / (j + 1);
-  }
+  for (let j = 0; j < m; j++) excess -= scores[j];
+  const subsets = binomial(n, m);
   const counts = countSubsets(scores, m, excess);
   let below = 0;
   for (let e = 0; e < excess; e++) below += counts[e];
@@ -55,8 +58,7 @@ export function untiedRankSumCdf(m: number, n: number, u: number): number {
   if (untied?.m !== m || untied.n !== n) {
     const ranks = Int32Array.from({ length: m + n }, (_, i) => i + 1);
     const cdf = countSubsets(ranks, m, (m * n) >> 1);
-    let subsets = 1;
-    for (let j = 0; j < m; j++) subsets = (subsets * (m + n - j)) / (j + 1);
+    const subsets = binomial(m + n, m);
     for (let e = 1; e < cdf.length; e++) cdf[e] += cdf[e - 1];
     untied = { m, n, cdf: cdf.map((count) => count / subsets) };
   }

@@ -27,7 +27,7 @@ const isScore = (value: number): boolean => !Number.isNaN(value);
 const hasScore = (values: number[]): boolean => values.some(isScore);
 
 /** Refuses, fills or drops each score that is not there, as the missing option says. */
-export function settleGaps(
+export function resolveGaps(
   problems: ProblemRuns[],
   algorithms: string[],
   missing: ResultsOptions["missing"],

@@ -3,15 +3,15 @@ import { looseName, quote, quoteList } from "../wording.ts";
 import {
   askedProblemColumns,
   columnFor,
-  filterRows,
   hasRole,
   nameAt,
   problemAt,
   runColumns,
 } from "./column-roles.ts";
-import { twinMeasure, usuallyHigher } from "./measures.ts";
+import { measureOfEqualColumn, usuallyHigher } from "./measures.ts";
 import { checkPooling } from "./pooling.ts";
 import type { Observations, ResultsOptions } from "./results.ts";
+import { filterRows } from "./rows.ts";
 import { annotationNotes, scoreColumn, scoreShare } from "./score-column.ts";
 
 /** The column of algorithm names, or undefined if the table is a wide one. */
@@ -112,7 +112,7 @@ export function readLong(whole: Table, names: Column, options: ResultsOptions): 
   const metric = [...others, ...problem].find((column) => hasRole(column, "measure"));
   const measureOf = (rows: number[]): string | undefined =>
     usuallyHigher(value.name) === undefined
-      ? (metric?.cells[rows[0]] ?? twinMeasure(value, others, rows))
+      ? (metric?.cells[rows[0]] ?? measureOfEqualColumn(value, others, rows))
       : value.name;
   // Beside a column called "value", the direction is that column's: an error is never maximised.
   const directed = (columnNamed(table, "value") ?? value) === value;

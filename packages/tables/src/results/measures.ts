@@ -17,7 +17,11 @@ export function usuallyHigher(name: string): boolean | undefined {
 }
 
 /** A column of a known measure that repeats the scores in `rows`, as "auc" may repeat "result". */
-export function twinMeasure(value: Column, others: Column[], rows: number[]): string | undefined {
+export function measureOfEqualColumn(
+  value: Column,
+  others: Column[],
+  rows: number[],
+): string | undefined {
   const filled = rows.filter((row) => value.cells[row]);
   if (new Set(filled.map((row) => value.cells[row])).size < 2) return undefined;
   const repeats = ({ cells }: Column): boolean =>

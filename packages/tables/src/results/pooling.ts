@@ -2,12 +2,13 @@
 import { isMissing } from "../number.ts";
 import { type Column, columnLabel, type Table } from "../table.ts";
 import { quoteList } from "../wording.ts";
-import { firstRepeat, groupRows, hasRole } from "./column-roles.ts";
+import { hasRole } from "./column-roles.ts";
+import { firstRepeat, groupRows } from "./rows.ts";
 import { scoreShare } from "./score-column.ts";
 import { whereRemedy } from "./where.ts";
 
 /** The columns of a table that matter to whether its rows are runs. */
-interface Layout {
+interface ColumnRoles {
   problem: Column[];
   /** Of a long table. */
   algorithm?: Column;
@@ -22,7 +23,7 @@ function levelsOf({ cells }: Column, groups: number[][]): string[][] {
 }
 
 /** Whether most groups in which the column varies have just the values of another group. */
-function isDesigned(levels: string[][]): boolean {
+function hasSharedLevels(levels: string[][]): boolean {
   const varying = levels.filter((values) => values.length > 1).map((values) => values.join("\0"));
   const counts = new Map<string, number>();
   for (const key of varying) counts.set(key, (counts.get(key) ?? 0) + 1);
@@ -40,11 +41,16 @@ function isFactor(column: Column, levels: string[][], numbered: boolean): boolea
   if (hasRole(column, "measure") || (hasRole(column, "variant") && recurs)) return true;
   if (numbered) return text && recurs && hasRole(column, "setting");
   if (hasRole(column, "outcome"))
-    return isDesigned(levels) && levels.every((l) => l.length > 1) && !text;
-  return isDesigned(levels) || (recurs && (text || hasRole(column, "setting")));
+    return hasSharedLevels(levels) && levels.every((l) => l.length > 1) && !text;
+  return hasSharedLevels(levels) || (recurs && (text || hasRole(column, "setting")));
 }
 
-function refuse(column: Column, levels: string[][], scope: string, { problem }: Layout): never {
+function refuse(
+  column: Column,
+  levels: string[][],
+  scope: string,
+  { problem }: ColumnRoles,
+): never {
   const values = quoteList((levels.find((each) => each.length > 1) ?? []).slice(0, 4));
   const columns = [...problem, column].map(({ name, position }) =>
     name ? name.replaceAll(",", "\\,") : String(position),
@@ -63,12 +69,12 @@ function refuse(column: Column, levels: string[][], scope: string, { problem }: 
 }
 
 /** Throws if rows that would be averaged differ in a metric or a setting, and warns if in doubt. */
-export function checkPooling(table: Table, layout: Layout): string[] {
-  const { problem, algorithm, runs, others } = layout;
+export function checkPooling(table: Table, roles: ColumnRoles): string[] {
+  const { problem, algorithm, runs, others } = roles;
   const keys = algorithm ? [...problem, algorithm] : problem;
   for (const column of others.filter((each) => hasRole(each, "measure"))) {
     const levels = levelsOf(column, groupRows(table, problem));
-    if (levels.some(({ length }) => length > 1)) refuse(column, levels, "one problem", layout);
+    if (levels.some(({ length }) => length > 1)) refuse(column, levels, "one problem", roles);
   }
   const groups = groupRows(table, keys);
   if (groups.length === table.rowNumbers.length) return [];
@@ -79,11 +85,11 @@ export function checkPooling(table: Table, layout: Layout): string[] {
     const levels = levelsOf(column, groups);
     if (levels.every(({ length }) => length === 1)) continue;
     if (isFactor(column, levels, !repeat)) {
-      refuse(column, levels, algorithm ? "one algorithm on one problem" : "one problem", layout);
+      refuse(column, levels, algorithm ? "one algorithm on one problem" : "one problem", roles);
     }
     const named = hasRole(column, "variant") || hasRole(column, "setting");
     const labels = scoreShare(column) < 0.5 && !hasRole(column, "outcome");
-    if (hasRole(column, "instance") || ((named || labels) && isDesigned(levels))) {
+    if (hasRole(column, "instance") || ((named || labels) && hasSharedLevels(levels))) {
       warnings.push(
         `rows that differ in ${columnLabel(column)} were pooled as runs; to keep problems apart, give the problem option all the columns that name one`,
       );

@@ -5,13 +5,13 @@ import { formatChoices, readTable } from "../read-table.ts";
 import type { Table } from "../table.ts";
 import { quote, quoteList } from "../wording.ts";
 import { aggregateRuns } from "./aggregate.ts";
+import { checkInfiniteRuns, runWarnings } from "./check-runs.ts";
 import { columnFor } from "./column-roles.ts";
 import { statedDirections } from "./directions.ts";
-import { type ProblemRuns, settleGaps } from "./gaps.ts";
+import { type ProblemRuns, resolveGaps } from "./gaps.ts";
 import { algorithmColumn, readLong } from "./long.ts";
 import { directionDoubt } from "./measures.ts";
 import type { Observations, Results, ResultsOptions } from "./results.ts";
-import { runWarnings } from "./run-warnings.ts";
 import { scaleWarnings } from "./scales.ts";
 import { withoutRules, withoutSummaryRows } from "./summary-rows.ts";
 import { conditionsOf, rowsWhere } from "./where.ts";
@@ -118,7 +118,8 @@ export function readResults(
   for (const { row, algorithm, value } of scores) {
     all.get(problemOfRow[row])?.runs[algorithms.indexOf(algorithm)].push(value);
   }
-  const { problems, warnings: gaps } = settleGaps([...all.values()], algorithms, options.missing);
+  const { problems, warnings: gaps } = resolveGaps([...all.values()], algorithms, options.missing);
+  checkInfiniteRuns(problems, algorithms);
 
   const values = problems.map(({ runs }) => aggregateRuns(runs, aggregate));
   const counts = problems.flatMap(({ runs }) => runs.map(({ length }) => length)).filter(Boolean);

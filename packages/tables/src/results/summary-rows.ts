@@ -1,7 +1,7 @@
 import { isNumber } from "../number.ts";
 import type { Table } from "../table.ts";
 import { quoteList } from "../wording.ts";
-import { filterRows } from "./column-roles.ts";
+import { filterRows } from "./rows.ts";
 
 /** Whether a row's label marks it as a total or a mean. "Sum of squares" is a problem's name. */
 export function isSummary(label: string): boolean {

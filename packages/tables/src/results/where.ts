@@ -1,8 +1,8 @@
 import { parseNumber } from "../number.ts";
 import { type Column, columnLabel, findColumn, type Table } from "../table.ts";
 import { quote, quoteList } from "../wording.ts";
-import { filterRows } from "./column-roles.ts";
 import type { ResultsOptions } from "./results.ts";
+import { filterRows } from "./rows.ts";
 
 /** The cells of `column` that `value` names: exactly, or else in any case or as the same number. */
 function cellsNamed(column: Column, value: string): string[] {

@@ -2,18 +2,11 @@ import { checkLimit } from "../limits.ts";
 import { isNumber } from "../number.ts";
 import { type Column, columnLabel, columnNamed, findColumn, type Table } from "../table.ts";
 import { quote, quoteList } from "../wording.ts";
-import {
-  askedProblemColumns,
-  columnFor,
-  firstRepeat,
-  groupRows,
-  hasRole,
-  problemAt,
-  runColumns,
-} from "./column-roles.ts";
+import { askedProblemColumns, columnFor, hasRole, problemAt, runColumns } from "./column-roles.ts";
 import { usuallyHigher } from "./measures.ts";
 import { checkPooling } from "./pooling.ts";
 import type { Observations, ResultsOptions } from "./results.ts";
+import { firstRepeat, groupRows } from "./rows.ts";
 import { checkPercentages } from "./scales.ts";
 import { annotationNotes, isGap, scoreColumn, scoreShare } from "./score-column.ts";
 import { isNamedSetting, settingColumns } from "./setting-columns.ts";
@@ -93,7 +86,7 @@ interface Contents {
   leftOut: Map<Column, string>;
 }
 
-function sortColumns(table: Table, rest: Column[], names: Column[], runs: Column[]): Contents {
+function classifyColumns(table: Table, rest: Column[], names: Column[], runs: Column[]): Contents {
   const leftOut = new Map<Column, string>();
   for (const column of rest) {
     const isIndex = hasRole(column, "index") || (!column.name && column === table.columns[0]);
@@ -158,7 +151,7 @@ export function readWide(table: Table, options: ResultsOptions, filtered: number
     leftOut,
   } = options.algorithms
     ? { scores: chosen, settings: free.filter(isNamedSetting), leftOut: new Map<Column, string>() }
-    : sortColumns(table, free, names, runs);
+    : classifyColumns(table, free, names, runs);
 
   const joined =
     asked.length > 0
