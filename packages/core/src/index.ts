@@ -71,4 +71,5 @@ export { allocateGenomes } from "./population.ts";
 export { Random } from "./random/random.ts";
 export { randomizeGenome } from "./random/random-genome.ts";
 export type { Evaluation, Improvement, Progress, Result, StopReason } from "./result.ts";
+export { isFailure, outcomeFields } from "./run/outcome.ts";
 export { RunError } from "./run-error.ts";

@@ -2,10 +2,10 @@ import { setImmediate } from "node:timers/promises";
 import {
   type EvaluationBatch,
   type EvaluatorSession,
+  isFailure,
   type Outcome,
   optionRules,
 } from "@pdt-opt/core";
-import { isFailure } from "./is-failure.ts";
 
 /** The options that every evaluator on this machine has. */
 export interface PoolOptions {

@@ -1,5 +1,4 @@
-/** A run reads these even where they are inherited, as the getters of a class are. */
-const FIELDS = ["value", "values", "constraints", "metrics", "error"];
+import { outcomeFields } from "@pdt-opt/core";
 
 /** `data` with an empty object, which a run takes for no number or metric, where JSON has no form. */
 function portableParts(data: unknown): unknown {
@@ -13,10 +12,11 @@ function portableParts(data: unknown): unknown {
   return Object.fromEntries(Object.entries(data).map(([key, part]) => [key, portablePart(part)]));
 }
 
-function portableError(error: unknown, valued: boolean): unknown {
+function portableError(error: unknown, unscored: boolean): unknown {
   const { message } = Object(error);
   if (typeof message === "string" && message !== "") return message;
-  return error === undefined && !valued ? "threw undefined" : portableParts(error);
+  // JSON would drop the field, and with it the only sign of failure.
+  return error === undefined && unscored ? "threw undefined" : portableParts(error);
 }
 
 /** An outcome as JSON can carry it, with an error as its message. The run judges it. */
@@ -25,10 +25,9 @@ export function portableOutcome(outcome: unknown): unknown {
     return portableParts(outcome);
   }
   const fields = outcome as Record<string, unknown>;
-  const names = [...Object.keys(fields), ...FIELDS.filter((name) => name in fields)];
   const portable = (name: string): unknown =>
     name === "error"
-      ? portableError(fields.error, fields.value !== undefined)
+      ? portableError(fields.error, fields.value === undefined && fields.values === undefined)
       : portableParts(fields[name]);
-  return Object.fromEntries(names.map((name) => [name, portable(name)]));
+  return Object.fromEntries(outcomeFields(outcome).map((name) => [name, portable(name)]));
 }

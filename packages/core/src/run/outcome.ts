@@ -19,7 +19,8 @@ export interface CheckedOutcome {
 
 export const NO_CONSTRAINTS: readonly number[] = [];
 
-const FIELDS = ["constraints", "metrics", "error"];
+const DETAILS = ["constraints", "metrics", "error"];
+const FIELDS = ["value", "values", ...DETAILS];
 
 export function messageOf(cause: unknown): string {
   if (typeof cause === "string") return cause;
@@ -94,6 +95,25 @@ function namesFailure(error: unknown): boolean {
   return error === true || (typeof error === "string" && error !== "");
 }
 
+/** Whether a run will count `outcome` as a failed evaluation: for an evaluator that tries again. */
+export function isFailure(outcome: unknown): boolean {
+  if (typeof outcome !== "object" || outcome === null) return Number.isNaN(outcome);
+  const { value, values, constraints, error } = outcome as Record<string, unknown>;
+  if (value === undefined && values === undefined) return "error" in outcome;
+  if (Number.isNaN(value) || namesFailure(error)) return true;
+  if (value === undefined && Object.values(Object(values)).some(Number.isNaN)) return true;
+  const list = typeof constraints === "number" ? [constraints] : Object(constraints);
+  return Array.prototype.some.call(list, Number.isNaN);
+}
+
+/**
+ * The fields that an evaluator must copy to send `outcome` elsewhere: its own, and those that a run
+ * reads even where they are inherited, as the getters of a class are.
+ */
+export function outcomeFields(outcome: object): string[] {
+  return [...new Set([...Object.keys(outcome), ...FIELDS.filter((name) => name in outcome)])];
+}
+
 function refuseOutcome(outcome: unknown, objectives: Objectives | undefined): never {
   const wanted = objectives ? `{ values: { ${objectives.names.join(", ")} } }` : "a number";
   const hint =
@@ -139,7 +159,8 @@ export function checkOutcome(
     addConstraints(checked, readConstraints(constraints));
   }
   for (const name in fields) {
-    if (name === key || (FIELDS.includes(name) && (name !== "error" || failed || !error))) continue;
+    if (name === key || (DETAILS.includes(name) && (name !== "error" || failed || !error)))
+      continue;
     if (record[name] === undefined) continue;
     warn(
       `an outcome's field ${describe(name)} is not used; give ${key}, constraints, and metrics for whatever else is to be kept`,

@@ -34,6 +34,7 @@ it.each([
   ["nan", /"nan"/],
   ['{"value": NaN}', /"value" is not a number/],
   ['{"value": "3"}', /"value" is not a number/],
+  ['{"values": null}', /"values" are not all numbers/],
   ['{"value": 3, "constraint": [1]}', /write "constraints"/],
   ['{"value": 3, "constraints": [true]}', /not a list of numbers/],
   ['{"error": "diverged"}', /reported: diverged/],

@@ -1,5 +1,4 @@
-import type { Metrics, Score } from "@pdt-opt/core";
-import { isError } from "../is-failure.ts";
+import { isFailure, type Metrics, type Score } from "@pdt-opt/core";
 
 /** Fortran writes D or Q for E, and no letter at all before an exponent of three digits. */
 const NUMBER = /^([+-]?(?:\d+(?:\.\d*)?|\.\d+))(?:[edq]([+-]?\d+)|(?<=\.\d+)([+-]\d{3}))?$/i;
@@ -54,20 +53,21 @@ function readFields(data: Record<string, unknown>, printed: string): Reading {
     ...(numeric && constraints !== undefined && constraints !== null && { constraints: list }),
     ...(metrics !== undefined && metrics !== null && { metrics: metrics as Metrics }),
   };
-  if (isError(error)) {
+  // Only an error that would spoil a good value counts: not null, nor a measurement such as 0.03.
+  if (isFailure({ value: 0, error })) {
     const message = Object(error).message ?? error;
     const text = typeof message === "string" ? message : JSON.stringify(error);
     return { fault: `reported: ${text.slice(0, 1000)}`, details };
   }
   // The run knows whether it has several objectives, and checks their values by name.
   const several =
-    !("value" in data) && Object(data.values).constructor === Object && "values" in data;
+    !("value" in data) && "values" in data && Object(data.values).constructor === Object;
   if (!("value" in data) && !several) {
     return { fault: `${printed}, which has no "value" ${PATTERN_HINT}`, stray: true, details };
   }
   if (
     several
-      ? Object.values(Object(data.values)).includes(null)
+      ? data.values === null || Object.values(Object(data.values)).includes(null)
       : typeof value !== "number" || Number.isNaN(value)
   ) {
     return {

@@ -1,5 +1,4 @@
-/** A run reads these even where they are inherited, as the getters of a class are. */
-const FIELDS = ["value", "values", "constraints", "metrics", "error"];
+import { outcomeFields } from "@pdt-opt/core";
 
 /** `data` if it can cross to another thread. */
 function cloneOr(data: unknown, substitute: () => unknown): unknown {
@@ -34,8 +33,7 @@ export function cloneableOutcome(outcome: unknown): unknown {
     return cloneParts(outcome);
   }
   const fields = outcome as Record<string, unknown>;
-  const names = new Set([...Object.keys(fields), ...FIELDS.filter((name) => name in fields)]);
   const clone = (name: string): unknown =>
     name === "error" ? cloneableError(fields.error) : cloneParts(fields[name]);
-  return Object.fromEntries([...names].map((name) => [name, clone(name)]));
+  return Object.fromEntries(outcomeFields(outcome).map((name) => [name, clone(name)]));
 }

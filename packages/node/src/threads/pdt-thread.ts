@@ -1,6 +1,5 @@
 import type { MessagePort } from "node:worker_threads";
-import type { Outcome } from "@pdt-opt/core";
-import { isFailure } from "../is-failure.ts";
+import { isFailure, type Outcome } from "@pdt-opt/core";
 import { type LoadOptions, loadProblem } from "../load-problem.ts";
 import { threadFolder } from "../processes/process-tree.ts";
 import type { IndexedOutcome, TimedOutcome } from "../worker-pool.ts";
