@@ -9,5 +9,7 @@ export function library(overrides: Options = {}): Options {
     dts: true,
     clean: true,
     ...overrides,
+    // Declarations are most of a build's time, and neither tests nor the command need them.
+    ...(process.env.PDT_SKIP_DECLARATIONS && { dts: false }),
   };
 }

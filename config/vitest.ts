@@ -1,4 +1,5 @@
 import { readFileSync } from "node:fs";
+import { availableParallelism } from "node:os";
 import { fileURLToPath } from "node:url";
 import { defineConfig } from "vitest/config";
 
@@ -15,6 +16,15 @@ const workspaceAliases = Object.entries(paths).map(([name, [source]]) => ({
 
 export default defineConfig({
   resolve: { alias: workspaceAliases },
-  // No test measures time: the limit only ends one that hangs.
-  test: { include: ["{src,test}/**/*.test.ts"], testTimeout: 120_000, hookTimeout: 120_000 },
+  test: {
+    include: ["{src,test}/**/*.test.ts"],
+    // A package's files share a process, so that its sources are loaded and optimised once.
+    isolate: false,
+    // No test measures time: the limit only ends one that hangs.
+    testTimeout: 120_000,
+    hookTimeout: 120_000,
+  },
 });
+
+/** For tests that wait for processes and timers. On two cores vitest would run one file at a time. */
+export const WAITING_WORKERS = Math.max(3, availableParallelism() - 1);

@@ -69,14 +69,22 @@ function fingerprint(path) {
     .join("");
 }
 
+/**
+ * Has the builds that this process starts leave out declarations. See config/tsup.ts.
+ * @returns {void}
+ */
+export function skipDeclarations() {
+  process.env.PDT_SKIP_DECLARATIONS = "1";
+}
+
 /** @returns {void} */
 export function buildCommand() {
   const parts = ["src", "dist", "package.json", "tsup.config.ts"];
   const paths = members().flatMap(({ folder }) => parts.map((part) => join(folder, part)));
   const args = ["exec", "turbo", "run", "build", "--filter=@pdt-opt/cli..."];
-  // Declarations are most of a build's time, and a newcomer's first run has no use for them.
-  if (!members().some(({ folder }) => existsSync(join(folder, "dist"))))
-    args.push("--", "--no-dts");
+  // A build that has declarations keeps them.
+  if (!members().some(({ folder }) => existsSync(join(folder, "dist/index.d.ts"))))
+    skipDeclarations();
   once(
     "built",
     () => [...paths, join(root, "config")].map(fingerprint).join(""),

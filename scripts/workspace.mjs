@@ -1,12 +1,13 @@
 // The root's npm scripts. Further arguments go to the last step: `npm test -- --filter=@pdt-opt/core`.
-import { install, pnpm } from "./set-up.mjs";
+import { install, pnpm, skipDeclarations } from "./set-up.mjs";
 
 const BUILD = ["exec", "turbo", "run", "build"];
 
 /** @type {Record<string, string[][]>} */
 const TASKS = {
   build: [BUILD],
-  test: [["exec", "turbo", "run", "test", "--concurrency=2", "--continue", "--log-order=grouped"]],
+  // More at once than two cores can run, since the tests of processes and Redis mostly wait.
+  test: [["exec", "turbo", "run", "test", "--concurrency=3", "--continue", "--log-order=grouped"]],
   check: [
     ["exec", "biome", "ci", "--error-on-warnings"],
     ["exec", "node", "scripts/check-layers.mjs"],
@@ -38,4 +39,5 @@ const TASKS = {
 
 const [task, ...rest] = process.argv.slice(2);
 install();
+if (task === "test") skipDeclarations();
 for (const step of TASKS[task]) pnpm(step === TASKS[task].at(-1) ? [...step, ...rest] : step);

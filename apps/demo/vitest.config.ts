@@ -12,6 +12,8 @@ if (missing) {
 export default mergeConfig(shared, {
   test: {
     exclude: missing ? ["test/browser/**"] : [],
+    // Importing test/browser/site.ts registers its hooks, so each file must load it anew.
+    isolate: true,
     // One browser at a time.
     fileParallelism: false,
     expect: { poll: { timeout: 60_000 } },

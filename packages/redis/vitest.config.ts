@@ -1,1 +1,4 @@
-export { default } from "../../config/vitest.ts";
+import { mergeConfig } from "vitest/config";
+import shared, { WAITING_WORKERS } from "../../config/vitest.ts";
+
+export default mergeConfig(shared, { test: { maxWorkers: WAITING_WORKERS } });
