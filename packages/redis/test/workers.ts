@@ -13,7 +13,8 @@ export function objective({ b, n }: Point) {
   return { value: b.reduce((sum, bit) => sum + bit, n), constraints: Float64Array.of(0.5 - b[0]) };
 }
 
-export const options = { space, seed: 1, maxEvaluations: 120 };
+// Fitting a surrogate would be most of the work of these tests, which are about the transport.
+export const options = { space, seed: 1, maxEvaluations: 120, expensive: false };
 export const local = await optimize({ ...options, objective });
 export const until = (test: () => unknown) => vi.waitUntil(test, { timeout: 60_000, interval: 20 });
 
