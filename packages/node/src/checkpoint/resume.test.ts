@@ -80,7 +80,8 @@ describe("a run that is stopped or killed at any moments", () => {
 
   it.each(Object.entries(variants))("ends as if unbroken, paying once: %s", async (_, variant) => {
     const property = fc.asyncProperty(fc.nat(), breaks, async (seed, legs) => {
-      const options = { space, seed, maxEvaluations: 130, ...variant };
+      const expensive = Object.keys(variant).length === 0;
+      const options = { space, seed, maxEvaluations: 130, expensive, ...variant };
       let path = scratchFile("run");
       // The first leg leaves a success behind, as a run worth resuming has.
       let calls = 12;
