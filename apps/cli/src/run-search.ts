@@ -4,6 +4,7 @@ import {
   type Progress,
   type Result,
   RunError,
+  type Snapshot,
   type Space,
 } from "@pdt-opt/core";
 import { applyFlags } from "./apply-flags.ts";
@@ -39,7 +40,13 @@ function describeProgress(
 }
 
 /** What a command tells `runSearch` about its problem, for `--checkpoint` and `--out`. */
-export interface RunSubject<C> extends Identity, Outputs<C> {}
+export interface RunSubject<C> extends Identity, Outputs<C> {
+  /** Makes a listener for the number of evaluations so far. */
+  readonly watchPace?: (
+    problem: Problem,
+    saved: Snapshot | undefined,
+  ) => (evaluations: number) => void;
+}
 
 function warnAbout({ failures, evaluations, firstFailure, feasible }: AnyResult): void {
   if (failures > 0) {
@@ -70,6 +77,7 @@ export async function runProblem(
     flags.checkpoint === undefined
       ? undefined
       : await openCheckpoint(flags.checkpoint, options, subject, table, analysis);
+  const pace = subject.watchPace?.(options, file?.load()?.snapshot);
   const bar = progressBar(flags.quiet);
   const began = performance.now();
   let result: AnyResult;
@@ -90,6 +98,7 @@ export async function runProblem(
         if (table) file?.checkLock();
         table?.flushIfDue();
         options.onProgress?.(progress);
+        pace?.(progress.evaluations);
         bar.update(() => describeProgress(progress, options, (performance.now() - began) / 1000));
       },
     }).finally(bar.stop);

@@ -8,6 +8,7 @@ import { formatCount } from "../../format-result.ts";
 import { notify, print, toJson, warn } from "../../output.ts";
 import { resultOf } from "../../problem.ts";
 import { runProblem } from "../../run-search.ts";
+import { expensiveHint } from "./expensive-hint.ts";
 import type { OptimizeFlags } from "./flags.ts";
 import { watchIdleWorkers } from "./idle-workers.ts";
 import { type Objective, readObjective } from "./objective.ts";
@@ -88,7 +89,13 @@ export async function run(words: readonly string[], flags: OptimizeFlags): Promi
   const reported = flags.out !== undefined;
   const analysis = reported || !flags.json ? new LiveAnalysis(problem, reported) : undefined;
   try {
-    const subject = { title, revision, trusted: flags.trustCheckpoint, analysis };
+    const subject = {
+      title,
+      revision,
+      trusted: flags.trustCheckpoint,
+      analysis,
+      watchPace: expensiveHint,
+    };
     const result = await runProblem(problem, flags, subject);
     report();
     print(format(result));
