@@ -2,6 +2,8 @@ import { createHash, randomBytes } from "node:crypto";
 import { closeSync, fstatSync, openSync, readFileSync, readlinkSync, statSync } from "node:fs";
 import { hostname } from "node:os";
 import { Worker } from "node:worker_threads";
+import { attempt } from "../attempt.ts";
+import { statFields } from "../processes/process-tree.ts";
 
 const BEAT_MILLISECONDS = 1000;
 const SILENCE_MILLISECONDS = 10_000;
@@ -16,14 +18,6 @@ setInterval(() => {
   try { utimesSync(workerData, seconds, seconds); } catch {}
 }, ${BEAT_MILLISECONDS});`;
 
-export function attempt<T>(action: () => T): T | undefined {
-  try {
-    return action();
-  } catch {
-    return undefined;
-  }
-}
-
 /** The same for two processes when each can look the other up by its id. */
 function machineKey(): string {
   const boot = attempt(() => readFileSync("/proc/sys/kernel/random/boot_id", "utf8"));
@@ -36,8 +30,7 @@ function machineKey(): string {
 
 /** Field 22 of proc_pid_stat(5), which tells a process from a later one with the same id. */
 function startTime(pid: number): string | undefined {
-  const stat = attempt(() => readFileSync(`/proc/${pid}/stat`, "utf8"));
-  const fields = stat?.slice(stat.lastIndexOf(")") + 2).split(" ");
+  const fields = statFields(pid);
   return fields?.[0] === "Z" ? "zombie" : fields?.[19];
 }
 

@@ -1,14 +1,8 @@
 import { randomInt } from "node:crypto";
 import { existsSync, mkdirSync, readdirSync, rmdirSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import {
-  attempt,
-  ClaimWatcher,
-  describeClaim,
-  isClaim,
-  newClaim,
-  startHeartbeat,
-} from "./claims.ts";
+import { attempt } from "../attempt.ts";
+import { ClaimWatcher, describeClaim, isClaim, newClaim, startHeartbeat } from "./claims.ts";
 
 /** The least wait: a claim may be that of a run that is about to withdraw it. */
 const LEAST_WAIT_MILLISECONDS = 200;
