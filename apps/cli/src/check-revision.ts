@@ -82,9 +82,9 @@ export async function checkRevision(
   revision: Revision | undefined,
 ): Promise<void> {
   if (before === revision?.name) return;
-  const first = revision?.first();
-  const seemsUnchanged = before === first?.name;
-  if (seemsUnchanged && (!first.partial || options.noisy)) return;
+  const old = revision?.inFirstRelease();
+  const seemsUnchanged = before === old?.name;
+  if (seemsUnchanged && (!old.mayMissEdits || options.noisy)) return;
   const scored = savedScore(saved);
   if (!scored) return;
   const [was, now] = [describeScore(scored), await scoreAgain(options, scored.candidate)];

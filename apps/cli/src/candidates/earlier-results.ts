@@ -34,11 +34,11 @@ async function readRows(path: string, problem: Problem, flags: Flags): Promise<E
     return rows;
   }
   const { delimiter, encoding, decimal, sheet, valueColumn } = flags;
-  const read = await readInputFile(path, tableLimits.bytes, async (bytes) => {
+  const parse = async (bytes: Uint8Array): Promise<ReturnType<typeof readEarlierTable>> => {
     const table = await loadTable(bytes, { delimiter, encoding, decimal, sheet, header: true });
     return readEarlierTable(table, problem, valueColumn);
-  });
-  return read.rows;
+  };
+  return (await readInputFile(path, tableLimits.bytes, parse, {})).rows;
 }
 
 function breaksRule({ allowed }: Problem, candidate: unknown): boolean {

@@ -1,6 +1,7 @@
 import { Command } from "commander";
 import { addFlags, FROM_FLAGS, RUN_FLAGS, wholeParser } from "../../flags.ts";
 import type { OptimizeFlags } from "./flags.ts";
+import { groupFlags } from "./help-groups.ts";
 import { addObjectiveFlags } from "./objective-flags.ts";
 
 export function optimizeCommand(): Command {
@@ -16,7 +17,7 @@ export function optimizeCommand(): Command {
     "redis",
     ...FROM_FLAGS,
   );
-  return addObjectiveFlags(command)
+  addObjectiveFlags(command)
     .usage("[options] problem.ts\n       pdt optimize [options] --space space.json -- command ...")
     .summary("optimise a problem module, or what any program prints")
     .description(
@@ -56,4 +57,5 @@ With several objectives it is {"values": {"size": 412, "speed": 3.2}}.`,
     .action(async (words: string[], flags: OptimizeFlags) =>
       (await import("./run.ts")).run(words, flags),
     );
+  return groupFlags(command);
 }

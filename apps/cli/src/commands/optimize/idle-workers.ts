@@ -2,18 +2,18 @@ import type { EvaluatorSession } from "@pdt-opt/core";
 import { warn } from "../../output.ts";
 import type { Problem } from "../../problem.ts";
 
-/** Workers that are busy for less of the time than this are worth a word. */
-const BUSY_ENOUGH = 0.75;
+/** Workers that are busy for less of the time than this draw a warning. */
+const LEAST_BUSY_SHARE = 0.75;
 
 /** Under these, waiting is mostly the cost of handing out work, or the run is too short to tell. */
-const LEAST = { meanSeconds: 0.005, runSeconds: 1, evaluationsEach: 2 };
+const REPORT_AT_END = { meanSeconds: 0.005, runSeconds: 1, evaluationsEach: 2 };
 
 /** A long run says it after this much, while there is still time to restart. */
-const EARLY = { runSeconds: 120, evaluationsEach: 3 };
+const REPORT_EARLY = { runSeconds: 120, evaluationsEach: 3 };
 
 /**
  * `problem` with a watch on how long its workers wait for the slowest of a batch. `report` says so
- * if that was long, and it has not been said yet.
+ * if that was long, and it has not been reported yet.
  */
 export function watchIdleWorkers(problem: Problem): {
   problem: Problem;
@@ -25,15 +25,15 @@ export function watchIdleWorkers(problem: Problem): {
   let since = performance.now();
   let [evaluations, iterations, workers] = [0, 0, 1];
   const seconds = { run: 0, available: 0, busy: 0 };
-  let said = false;
+  let reported = false;
 
-  function reportAfter(least: typeof EARLY): void {
+  function reportAfter(least: typeof REPORT_EARLY): void {
     const share = seconds.busy / seconds.available;
     const enough =
       seconds.run >= least.runSeconds && evaluations >= least.evaluationsEach * workers;
-    if (said || workers === 1 || !enough || share >= BUSY_ENOUGH) return;
-    if (seconds.busy < LEAST.meanSeconds * evaluations) return;
-    said = true;
+    if (reported || workers === 1 || !enough || share >= LEAST_BUSY_SHARE) return;
+    if (seconds.busy < REPORT_AT_END.meanSeconds * evaluations) return;
+    reported = true;
     warn(
       `the ${workers} workers were idle ${Math.round(100 * (1 - share))}% of the time, waiting for the slowest of each batch; with auto, --keep-busy gives each a new candidate at once`,
     );
@@ -60,10 +60,10 @@ export function watchIdleWorkers(problem: Problem): {
     },
     onProgress(progress) {
       // Only at the end of a batch has all the work so far been counted.
-      if (progress.iterations > iterations) reportAfter(EARLY);
+      if (progress.iterations > iterations) reportAfter(REPORT_EARLY);
       iterations = progress.iterations;
       onProgress?.(progress);
     },
   };
-  return { problem: watched, report: () => reportAfter(LEAST) };
+  return { problem: watched, report: () => reportAfter(REPORT_AT_END) };
 }

@@ -41,10 +41,8 @@ async function identify(
   const { revisionOf } = await import("./revision.ts");
   const parts = { command, scorePattern, dependsOn };
   if (path === undefined) return { options: await load(), revision: revisionOf(parts) };
-  const { loaded, imports } = await (await import("./code/module-files.ts")).traceModule(
-    path,
-    load,
-  );
+  const { traceModule } = await import("./code/module-files.ts");
+  const { loaded, imports } = await traceModule(path, load);
   return { options: loaded, revision: revisionOf({ ...parts, module: { path, imports } }) };
 }
 

@@ -38,11 +38,9 @@ function checkNamesDiffer(json: string): void {
 async function readJsonSpace(path: string): Promise<Space> {
   const { space } = await readInputFile(path, MAX_BYTES, (bytes) => {
     const { text, warnings } = decodeText(bytes);
-    const remedy = (warning: string): string =>
-      warning.replace(/set the encoding option/, "save it as UTF-8");
     const data = parseJson(text);
     checkNamesDiffer(text);
-    return { space: parseSpace(data), warnings: warnings.map(remedy) };
+    return { space: parseSpace(data), warnings };
   });
   return space;
 }

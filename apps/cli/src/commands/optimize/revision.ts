@@ -4,7 +4,7 @@ import { digest } from "../../digest.ts";
 import { commandFiles } from "./code/command-files.ts";
 import { fileDigest, isFile } from "./code/file-digest.ts";
 import {
-  type FirstRevision,
+  type FirstReleaseRevision,
   firstCommandRevision,
   firstModuleRevision,
 } from "./code/first-release.ts";
@@ -24,7 +24,7 @@ export interface CodeParts {
 export interface Revision {
   readonly name: string;
   /** What the first release called it, if that could run it. */
-  first(): FirstRevision | undefined;
+  inFirstRelease(): FirstReleaseRevision | undefined;
   /** A file whose edit, since this was made, has changed the code. */
   editedFile(): string | undefined;
 }
@@ -71,7 +71,7 @@ export function revisionOf({ module, command, scorePattern, dependsOn = [] }: Co
   const contents = files.map(({ content }) => content).sort();
   return {
     name: digest(JSON.stringify([words, scorePattern, contents])),
-    first() {
+    inFirstRelease() {
       if (command.length === 0) return module && firstModuleRevision(module.path, module.imports);
       return module || scorePattern !== undefined
         ? undefined

@@ -57,7 +57,7 @@ function hintAtBatchSize({ options }: Objective, flags: OptimizeFlags): void {
 
 /** Hours may pass before a run's summary, so the first few kinds of failure are shown as they come. */
 function showFailures(
-  then?: (evaluation: Evaluation<unknown>) => void,
+  next?: (evaluation: Evaluation<unknown>) => void,
 ): (evaluation: Evaluation<unknown>) => void {
   const shown = new Set<string>();
   return (evaluation) => {
@@ -66,7 +66,7 @@ function showFailures(
       shown.add(error);
       warn(`evaluation ${formatCount(number)} failed: ${error}`);
     }
-    then?.(evaluation);
+    next?.(evaluation);
   };
 }
 

@@ -2,13 +2,12 @@
 import { readFileSync, statSync } from "node:fs";
 import { basename, dirname, resolve } from "node:path";
 import { digest } from "../../../digest.ts";
-
 import { withoutRunSettings } from "./run-settings.ts";
 
-export interface FirstRevision {
+export interface FirstReleaseRevision {
   readonly name: string;
   /** Whether an edit of this code could have left that name as it was. */
-  readonly partial: boolean;
+  readonly mayMissEdits: boolean;
 }
 
 const MAX_SOURCE_BYTES = 16 << 20;
@@ -36,7 +35,10 @@ function findImport(path: string): string | undefined {
 }
 
 /** `imports` are the files that are now known to count. */
-export function firstModuleRevision(path: string, imports: readonly string[]): FirstRevision {
+export function firstModuleRevision(
+  path: string,
+  imports: readonly string[],
+): FirstReleaseRevision {
   const files = new Set([resolve(path)]);
   const sources: string[] = [];
   for (const file of files) {
@@ -48,21 +50,21 @@ export function firstModuleRevision(path: string, imports: readonly string[]): F
     }
   }
   const code = withoutRunSettings(readSource(path) ?? "", resolve(path)).join("\0");
-  const partial = imports.length >= files.size || code.search(BUDGET) >= 0;
-  return { name: digest(...sources), partial };
+  const mayMissEdits = imports.length >= files.size || code.search(BUDGET) >= 0;
+  return { name: digest(...sources), mayMissEdits };
 }
 
 /** `files` are those that are now known to count. */
 export function firstCommandRevision(
   [program, ...args]: readonly string[],
   files: readonly string[],
-): FirstRevision {
+): FirstReleaseRevision {
   const own = program.includes("/") ? readSource(program) : undefined;
   const at = args.findIndex((argument) => !argument.startsWith("-"));
   const isScript =
     own === undefined && /\.(py|[cm]?[jt]s|sh|bash|r|rb|pl|jl|m|lua|php)$/i.test(args[at]);
   const script = isScript ? readSource(args[at]) : own;
   const words = args.map((argument, i) => (isScript && i === at ? basename(argument) : argument));
-  const partial = files.length > (script === undefined ? 0 : 1);
-  return { name: digest(basename(program), ...words, script ?? ""), partial };
+  const mayMissEdits = files.length > (script === undefined ? 0 : 1);
+  return { name: digest(basename(program), ...words, script ?? ""), mayMissEdits };
 }
