@@ -78,7 +78,13 @@ describe("a run that is stopped or killed at any moments", () => {
     maxLength: 3,
   });
 
-  it.each(Object.entries(variants))("ends as if unbroken, paying once: %s", async (_, variant) => {
+  // This budget turns auto's surrogate on, which is most of a run's work, so few draws have it.
+  const cases = Object.entries(variants).flatMap(([name, variant]) => [
+    [name, { ...variant, expensive: false }, 6] as const,
+    [`${name}, expensive`, variant, 2] as const,
+  ]);
+
+  it.each(cases)("ends as if unbroken, paying once: %s", async (_, variant, numRuns) => {
     const property = fc.asyncProperty(fc.nat(), breaks, async (seed, legs) => {
       const expensive = Object.keys(variant).length === 0;
       const options = { space, seed, maxEvaluations: 130, expensive, ...variant };
@@ -105,7 +111,7 @@ describe("a run that is stopped or killed at any moments", () => {
       expect(result).toEqual(optimizeSync({ ...options, objective }));
       expect([calls, countSaved(path)]).toEqual([130, 130]);
     });
-    await fc.assert(property, { seed: 1, numRuns: 6 });
+    await fc.assert(property, { seed: 1, numRuns });
   });
 });
 
