@@ -4,7 +4,7 @@ import type { Command, Option } from "commander";
 const GROUPS = {
   "Objective:": ["--maximize", "--directions", "--noisy"],
   "A program as the objective:": ["--space", "--score-pattern", "--persistent"],
-  "Search:": ["--algorithm", "--seed", "--batch-size"],
+  "Search:": ["--algorithm", "--expensive", "--no-expensive", "--seed", "--batch-size"],
   "Stopping:": ["--max-evaluations", "--max-seconds", "--stop-at"],
   "Failed evaluations:": ["--timeout", "--retries"],
   "Parallel evaluation:": ["--workers", "--concurrency", "--keep-busy", "--redis", "--problem"],
