@@ -35,7 +35,8 @@ export function learnBatch(
     }
     if (proposer === RANDOM) continue;
     STRATEGIES[proposer].learn(states[proposer], genomes[slot], score, slot, context);
-    gains[proposer] = Math.max(gains[proposer], score < best.score ? best.score - score : 0);
+    const gain = score < best.score ? best.score - score : 0;
+    if (gain > gains[proposer]) gains[proposer] = gain;
   }
   // The best point moves first, for the other strategies read it as they settle.
   STRATEGIES[LOCAL_SEARCH].settle(states[LOCAL_SEARCH], context);

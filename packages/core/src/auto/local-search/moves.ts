@@ -112,7 +112,10 @@ export const combine: Move = (genome, state, context) => {
   // Losses that differ only by rounding are equal.
   bar += 1e-9 * Math.abs(bar);
   let size = 0;
-  for (let v = 0; v < loss.length; v++) if (loss[v] <= bar) pool[size++] = v;
+  for (let v = 0; v < loss.length; v++) {
+    pool[size] = v;
+    size += Number(loss[v] <= bar);
+  }
   if (size < 2) return mutateFew(genome, state, context);
   for (
     let left = random.float() < PAIR_CHANCE ? 2 : 1 + anyScale(size - 1, random);

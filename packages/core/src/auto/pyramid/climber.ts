@@ -11,9 +11,9 @@ export interface Climber extends Incumbent {
   pending: number;
   /** Whether it climbs for more than one pass over the variables. */
   walks: boolean;
-  /** Its score when this pass or layer began, and whether it has moved since. */
+  /** Its score when this pass or layer began, and whether it has since taken a tie. */
   scoreBefore: number;
-  moved: boolean;
+  tied: boolean;
   idlePasses: number;
   /** This pass's variables, or this layer's groups, and its place in them. */
   readonly order: Int32Array;
@@ -31,7 +31,7 @@ export function createClimber({ layout, variables }: StrategyContext, walks: boo
     pending: 0,
     walks,
     scoreBefore: Number.POSITIVE_INFINITY,
-    moved: false,
+    tied: false,
     idlePasses: 0,
     order: new Int32Array(variables.count),
     groups: [],
@@ -47,7 +47,7 @@ export function beginPass(climber: Climber, { random }: StrategyContext): void {
   shuffle(climber.order, random);
   climber.cursor = 0;
   climber.scoreBefore = climber.score;
-  climber.moved = false;
+  climber.tied = false;
 }
 
 /** Changes one variable of `genome`, a copy of the climber's. False at the end of the pass. */
@@ -73,8 +73,8 @@ export function nextChange(climber: Climber, genome: Genome, context: StrategyCo
 /** Moves to the best of the trials heard since the last move, if any was no worse. */
 export function endRound(climber: Climber, context: StrategyContext): void {
   if (climber.accepted === 0) return;
+  if (climber.child.score === climber.score) climber.tied = true;
   advance(climber);
-  climber.moved = true;
   if (climber.phase !== "draw") return;
   climber.mergeWaiting = false;
   beginPass(climber, context);

@@ -16,7 +16,7 @@ export interface Demand {
 
 // Tuned on generated traps, NK landscapes, spin glasses, HIFF and MAX-SAT, and on PBO.
 const MIN_WEIGHT = 0.6;
-const MOST_BOOST = 14;
+const MOST_BOOST = 16;
 const LEAST_PATIENCE_PER_VARIABLE = 4;
 const PATIENCE_PER_STALL = 3;
 const PATIENCE_CUT_BY_GAIN = 4;

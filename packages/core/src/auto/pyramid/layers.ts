@@ -1,12 +1,13 @@
 import type { Genome } from "@pdt-opt/encoding";
 import { genomeEquals } from "../../genome-equals.ts";
+import { shuffle } from "../mutation.ts";
 import type { StrategyContext } from "../strategy.ts";
 import { findGroups } from "./linkage.ts";
 
 /** One layer of the pyramid. */
 export interface Layer {
   readonly members: Genome[];
-  /** Variables that vary together among the members, smallest group first. */
+  /** Variables that vary together among the members. */
   groups: readonly Int32Array[];
   /** Members that have entered since the groups were found. */
   newcomers: number;
@@ -16,6 +17,7 @@ export interface Layer {
 const MOST_LAYERS = 24;
 const MEMBERS = { least: 8, most: 256 };
 const MOST_LAYER_GENES = 2 ** 18;
+const LEAST_SHUFFLED = 24;
 const NEWCOMER_SHARE = 0.15;
 
 /** Adds `genome` to a layer, or to the top one. In a full layer it takes the place of any member. */
@@ -36,10 +38,17 @@ export function enter(
   layer.newcomers++;
 }
 
-/** The layer's groups, found anew once enough of its members are new. */
+/**
+ * The layer's groups, found anew once enough of its members are new. Few members make the large
+ * groups doubtful, so those come last; with more, the order is random.
+ */
 export function groupsOf(layer: Layer, context: StrategyContext): readonly Int32Array[] {
   if (layer.newcomers > NEWCOMER_SHARE * layer.members.length) {
-    layer.groups = findGroups(layer.members, context);
+    const groups = findGroups(layer.members, context);
+    layer.groups =
+      layer.members.length < LEAST_SHUFFLED
+        ? groups
+        : Array.from(shuffle(new Int32Array(groups.length), context.random), (i) => groups[i]);
     layer.newcomers = 0;
   }
   return layer.groups;

@@ -19,16 +19,13 @@ export interface PyramidState {
   /** The best score of the points that it has tried or taken in. */
   bestScore: number;
   readonly demand: Demand;
-  /** The score at which the last walk ended, and how often that beats one pass and all mixing. */
-  lastWalkScore: number;
-  walkSuccess: number;
 }
 
 // Tuned on generated traps, NK landscapes, spin glasses, HIFF and MAX-SAT, and on PBO at 3,000.
 const CLIMBERS_PER_POINT = 0.6;
-const WALK_PATIENCE = { perPoint: 0.04, most: 10 };
-const WALKER_SHARE = { least: 0.06, most: 0.8 };
-const WALK_SUCCESS_RATE = 0.1;
+const WALK_PATIENCE = { perPoint: 0.06, most: 10 };
+const WALKER_SHARE = { points: 400, most: 0.6 };
+const FIRST_WALKS = 3;
 const OPTIMISM = 0.3;
 
 /** Limits the climbers of a wide batch. */
@@ -58,26 +55,23 @@ function beginPoint(state: PyramidState, climber: Climber, context: StrategyCont
     beginMixing(state, climber, 0, context);
     return;
   }
-  const { least, most } = WALKER_SHARE;
   const walkers = state.climbers.filter(({ walks, phase }) => walks && phase !== "mix").length;
-  const wanted = (least + (most - least) * state.walkSuccess) * state.climbers.length;
-  climber.walks = walkers + random.float() < wanted;
+  const share = Math.min(WALKER_SHARE.most, (state.finished / WALKER_SHARE.points) ** 2);
+  climber.walks =
+    state.finished < FIRST_WALKS || walkers + random.float() < share * state.climbers.length;
   climber.phase = "draw";
   climber.score = Number.POSITIVE_INFINITY;
 }
 
-/** Most climbs are one pass, for mixing mends the rest more cheaply. A walk goes on along plateaus. */
+/**
+ * Most climbs are one pass, for mixing mends the rest more cheaply. Mixing is poor at crossing
+ * plateaus, so the longer a run, the more of its climbs are walks, which go on while they find ties.
+ */
 function endPass(state: PyramidState, climber: Climber, context: StrategyContext): void {
-  if (climber.walks) {
-    climber.idlePasses = climber.score < climber.scoreBefore ? 0 : climber.idlePasses + 1;
-    const patience = Math.min(WALK_PATIENCE.most, 1 + WALK_PATIENCE.perPoint * state.finished);
-    if (climber.moved && climber.idlePasses < patience) {
-      beginPass(climber, context);
-      return;
-    }
-    state.lastWalkScore = climber.score;
-  }
-  beginMixing(state, climber, 0, context);
+  climber.idlePasses = climber.score < climber.scoreBefore ? 0 : climber.idlePasses + 1;
+  const patience = Math.min(WALK_PATIENCE.most, 1 + WALK_PATIENCE.perPoint * state.finished);
+  if (climber.walks && climber.tied && climber.idlePasses < patience) beginPass(climber, context);
+  else beginMixing(state, climber, 0, context);
 }
 
 function endLayer(state: PyramidState, climber: Climber, context: StrategyContext): void {
@@ -86,10 +80,6 @@ function endLayer(state: PyramidState, climber: Climber, context: StrategyContex
   if (next < state.layers.length) {
     beginMixing(state, climber, next, context);
     return;
-  }
-  if (!climber.walks) {
-    const success = Number(state.lastWalkScore < climber.score);
-    state.walkSuccess += WALK_SUCCESS_RATE * (success - state.walkSuccess);
   }
   state.finished++;
   beginPoint(state, climber, context);
@@ -153,8 +143,6 @@ export const pyramid: Strategy<PyramidState> = {
     finished: 0,
     bestScore: Number.POSITIVE_INFINITY,
     demand: createDemand(context),
-    lastWalkScore: Number.POSITIVE_INFINITY,
-    walkSuccess: 0.5,
   }),
 
   arm: ({ demand }, context) => ({
