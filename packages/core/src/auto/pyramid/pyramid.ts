@@ -1,6 +1,6 @@
 import type { Genome } from "@pdt-opt/encoding";
 import { randomizeGenome } from "../../random/random-genome.ts";
-import { moveTo, takeMerged } from "../incumbent.ts";
+import { takeMerged } from "../incumbent.ts";
 import type { Strategy, StrategyContext } from "../strategy.ts";
 import { beginPass, type Climber, createClimber, endRound, hear, nextChange } from "./climber.ts";
 import { createDemand, type Demand, noteTrial, weightOf } from "./demand.ts";
@@ -16,8 +16,6 @@ export interface PyramidState {
   last: number;
   /** Points that have been through every layer. */
   finished: number;
-  /** The best score of the points that it has tried or taken in. */
-  bestScore: number;
   readonly demand: Demand;
 }
 
@@ -45,16 +43,8 @@ function beginMixing(
   climber.scoreBefore = climber.score;
 }
 
-function beginPoint(state: PyramidState, climber: Climber, context: StrategyContext): void {
-  const { best, random } = context;
-  climber.walks = false;
-  if (best.score < state.bestScore) {
-    // What the other strategies found is mixed like any other point.
-    moveTo(climber, best.genome, best.score);
-    state.bestScore = best.score;
-    beginMixing(state, climber, 0, context);
-    return;
-  }
+/** Always a random one: the best point of other strategies would crowd the layers with its like. */
+function beginPoint(state: PyramidState, climber: Climber, { random }: StrategyContext): void {
   const walkers = state.climbers.filter(({ walks, phase }) => walks && phase !== "mix").length;
   const share = Math.min(WALKER_SHARE.most, (state.finished / WALKER_SHARE.points) ** 2);
   climber.walks =
@@ -126,7 +116,6 @@ function learn(
   context: StrategyContext,
 ): void {
   noteTrial(state.demand, score, context);
-  state.bestScore = Math.min(state.bestScore, score);
   hear(state.climbers[state.climberIn[slot]], genome, score, context);
 }
 
@@ -141,7 +130,6 @@ export const pyramid: Strategy<PyramidState> = {
     climberIn: [],
     last: 0,
     finished: 0,
-    bestScore: Number.POSITIVE_INFINITY,
     demand: createDemand(context),
   }),
 
