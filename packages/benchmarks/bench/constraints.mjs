@@ -10,7 +10,7 @@ import {
 const [shared] = process.argv.slice(2);
 if (!shared) throw new Error("give the folder that holds data/knapsack and data/mkp");
 
-const RUNS = 30;
+const RUNS = 15;
 const KNAPSACKS = ["knapPI_1_100_1000_1", "knapPI_3_100_1000_1", "knapPI_1_1000_1000_1"];
 
 /** @type {(problem: object, seed: number, maxEvaluations: number) => number} in percent */
