@@ -28,7 +28,7 @@ export function formatShare(share: number): string {
 
 /** "a, b and c", or past `most` items "a, b and 7 more". */
 export function listed(items: readonly string[], most = items.length): string {
-  const more = (items.length - most).toLocaleString("en-US");
-  const shown = items.length > most ? [...items.slice(0, most), `${more} more`] : items;
+  const shown = items.slice(0, most);
+  if (items.length > most) shown.push(`${formatRounded(items.length - most)} more`);
   return shown.length < 2 ? shown.join("") : `${shown.slice(0, -1).join(", ")} and ${shown.at(-1)}`;
 }

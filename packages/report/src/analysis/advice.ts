@@ -16,15 +16,18 @@ const LEAST_SHARE = 0.01;
 
 const MOST_NAMED = 5;
 
-/** What follows from how the cost fell. `costs.y` holds from each `costs.x` to the next. */
-export function trendAdvice(costs: Curve, evaluations: number): string[] {
+/**
+ * What follows from how the cost fell. `costs.y` holds from each `costs.x` to the next.
+ * Gains are measured against at least `leastScale`.
+ */
+export function trendAdvice(costs: Curve, evaluations: number, leastScale: number): string[] {
   if (evaluations < LEAST_EVALUATIONS || costs.x.length === 0) return [];
   const last = costs.y[costs.y.length - 1];
   const gainSince = (share: number): number => {
     const step = costs.x.findLastIndex((at) => at <= share * evaluations);
     return step < 0 ? Number.POSITIVE_INFINITY : costs.y[step] - last;
   };
-  const whole = Math.min(gainSince(0.1), costs.y[0] - last);
+  const whole = Math.max(leastScale, Math.min(gainSince(0.1), costs.y[0] - last));
   if (gainSince(0.8) > GAIN.going * whole) {
     return [
       "It was still improving in the last fifth of the run, so more evaluations may well pay.",

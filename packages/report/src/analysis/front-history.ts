@@ -5,6 +5,9 @@ type Costs = readonly number[];
 /** The largest front that is followed exactly, by the number of objectives: hypervolume gets dearer. */
 const MOST_MEMBERS = [1000, 1000, 1000, 1000, 400, 150, 80];
 
+/** A front that had to be thinned is kept smaller, since every evaluation is compared with it. */
+const MOST_THINNED = 250;
+
 /** The front is noted whenever the evaluations have grown by this factor. */
 const STAGE_GROWTH = 1.1;
 
@@ -57,8 +60,9 @@ export class FrontHistory {
   /** Takes a feasible evaluation with finite costs. */
   offer(evaluation: Evaluation<unknown>, costs: Costs): void {
     this.#insert({ evaluation, costs });
-    const most = MOST_MEMBERS[Math.min(costs.length, MOST_MEMBERS.length - 1)];
-    if (this.#members.length <= most) return;
+    const limit = MOST_MEMBERS[Math.min(costs.length, MOST_MEMBERS.length - 1)];
+    const most = Math.min(limit, MOST_THINNED);
+    if (this.#members.length <= (this.exact ? limit : most)) return;
     this.exact = false;
     const all = this.#members;
     const { range } = extentOf(all.map((member) => member.costs));

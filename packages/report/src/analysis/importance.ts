@@ -4,25 +4,11 @@ import type { Feature } from "./features.ts";
 import { type Columns, columnsOf } from "./model/columns.ts";
 import { crossValidate } from "./model/cross-validate.ts";
 import { crowdingWeights } from "./model/crowding.ts";
+import type { Effort } from "./model/effort.ts";
 import { termTable } from "./model/terms.ts";
 import { totalEffects } from "./model/total-effects.ts";
 
 export const LEAST_ROWS = 20;
-
-/** How much work goes into a model. */
-export interface Effort {
-  /** It is fitted to at most `rows`, and one more for each feature, picked from at most `pool`. */
-  readonly rows: number;
-  readonly pool: number;
-  readonly trees: number;
-  /** The shares are averages over this many random candidates, or fewer if they are large. */
-  readonly uniform: number;
-  /** A space with more gets no model. */
-  readonly features: number;
-}
-
-export const THOROUGH: Effort = { rows: 500, pool: 4000, trees: 60, uniform: 1500, features: 5000 };
-export const QUICK: Effort = { rows: 150, pool: 500, trees: 8, uniform: 400, features: 40 };
 
 const UNIFORM = { numbers: 50_000, least: 100 };
 const MOST_ROWS = 1500;
@@ -140,7 +126,7 @@ export function estimateImportance(
     const { components, rSquared } = crossValidate(
       training,
       targetsOf(costs, weights),
-      effort.trees,
+      effort,
       random,
     );
     if (rSquared < Math.max(BELIEVED.least, BELIEVED.evidence / effective)) {

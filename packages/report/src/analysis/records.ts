@@ -5,7 +5,7 @@ import { FrontHistory } from "./front-history.ts";
 import { compare, costsOf, type Objective } from "./objectives.ts";
 
 /** The sample holds this many numbers, within these limits on its evaluations. */
-const SAMPLE = { numbers: 2_000_000, least: 100, most: 4000 };
+const SAMPLE = { numbers: 800_000, least: 100, most: 4000 };
 
 /** More than ten are kept, since a candidate may have been evaluated many times. */
 const LEADERS = 100;

@@ -5,7 +5,8 @@ import { type Distinct, distinctCandidates, spellCandidate } from "./distinct.ts
 import type { FailureCause } from "./failure-causes.ts";
 import type { Feature } from "./features.ts";
 import type { Curve } from "./front-history.ts";
-import { type Effort, estimateImportance, type Importance, toShares } from "./importance.ts";
+import { estimateImportance, type Importance, toShares } from "./importance.ts";
+import type { Effort } from "./model/effort.ts";
 import { compare, costsOf, type LoggedProblem, objectivesOf } from "./objectives.ts";
 import type { Records } from "./records.ts";
 import { type RunResult, resultOf } from "./run-result.ts";
@@ -44,6 +45,8 @@ export interface RunAnalysis {
 export interface Details {
   readonly problem: LoggedProblem;
   readonly sample: readonly Evaluation<unknown>[];
+  /** The different candidates among the sample and the best. */
+  readonly distinct: readonly Distinct[];
   /** Unless the sample is all there is: how many of the first evaluations it holds in full. */
   readonly whole: number | undefined;
   readonly load: WorkerLoad | undefined;
@@ -130,15 +133,17 @@ export function analyzeRecords(
     advice.push(...boundAdvice(features, best, tried, importance, front !== undefined));
     const followed = !front || evaluations >= result.evaluations;
     if (followed && result.stopReason !== "exhausted") {
-      advice.push(
-        ...trendAdvice(costCurve(objectives[0].sign, result, volume), result.evaluations),
-      );
+      // A front gains a little for ever by filling its gaps, so its gains are set against its size.
+      const scale = (volume?.y.at(-1) ?? 0) / 4;
+      const curve = costCurve(objectives[0].sign, result, volume);
+      advice.push(...trendAdvice(curve, result.evaluations, scale));
     }
   }
 
   const details: Details = {
     problem,
     sample: sampled,
+    distinct,
     whole: Number.isFinite(whole) ? Math.floor(whole) : undefined,
     load: workerLoad(records.starts, records.ends),
     hypervolume: volume && { ...volume, exact: Boolean(front?.exact) },

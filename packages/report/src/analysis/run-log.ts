@@ -1,6 +1,6 @@
 import { checkOptions, type Evaluation, optionRules, parseSpace } from "@pdt-opt/core";
 import { featuresOf } from "./features.ts";
-import { QUICK, THOROUGH } from "./importance.ts";
+import { QUICK, THOROUGH } from "./model/effort.ts";
 import { type LoggedProblem, objectivesOf } from "./objectives.ts";
 import { Records } from "./records.ts";
 import { analyzeRecords, type RunAnalysis } from "./run-analysis.ts";

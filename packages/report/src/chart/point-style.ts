@@ -14,13 +14,14 @@ export const [BLUE, VERMILION, GREEN, ORANGE] = COLOURS;
 /** What follows a move to each point. A stroke of no length with round caps is a dot. */
 const SHAPES = {
   dot: { path: "h0", width: 5 },
+  speck: { path: "h0", width: 3 },
   big: { path: "h0", width: 9 },
   ring: { path: "m-2.4,0a2.4,2.4 0 1 0 0-.1", width: 1.1 },
   cross: { path: "m-3-3l6,6m0-6l-6,6", width: 1.3 },
   line: { path: "m-6,0h12", width: 2 },
 };
 
-/** More dots than this are drawn smaller. */
+/** More points than this are drawn as small dots. */
 const CROWD = 400;
 
 const ROW = 20;
@@ -30,13 +31,13 @@ export function pointsPath(
   { colour, shape }: PointStyle,
   points: readonly (readonly [x: number, y: number])[],
 ): Record<string, string | number> {
-  const { path, width } = SHAPES[shape];
+  const { path, width } = SHAPES[points.length > CROWD && shape !== "cross" ? "speck" : shape];
   const places = new Set(points.map(([x, y]) => `M${Math.round(x)},${Math.round(y)}${path}`));
   return {
     d: [...places].join(""),
     fill: "none",
     stroke: colour,
-    "stroke-width": shape === "dot" && points.length > CROWD ? 3 : width,
+    "stroke-width": width,
     "stroke-opacity": shape === "dot" ? 0.75 : 1,
     "stroke-linecap": "round",
   };

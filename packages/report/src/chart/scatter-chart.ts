@@ -97,7 +97,8 @@ export function scatterCharts(panels: readonly ScatterPanel[], description: stri
       {
         top: drawPointLegend(sheet, styles, canvas.width),
         width: canvas.width,
-        narrowest: panels.length === 4 ? 300 : 250,
+        // Four go two by two.
+        narrowest: Math.max(250, panels.length === 4 ? canvas.width / 3 : 0),
         height: (width) => Math.round(Math.min(360, (panels.length > 1 ? 90 : 130) + 0.32 * width)),
       },
     );

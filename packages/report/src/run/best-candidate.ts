@@ -6,6 +6,9 @@ import { BEST_DIGITS, valueCell } from "./cells.ts";
 /** A longer text is cut; best.csv has it all. */
 const MOST_CHARACTERS = 2000;
 
+/** A candidate that is a longer list takes one row. */
+const MOST_ROWS = 5000;
+
 /** A candidate with more variables than this goes to the end of the report. */
 const SHORT = 24;
 
@@ -18,7 +21,8 @@ function partsOf(value: unknown, name: string): [string, unknown][] {
   if (!Array.isArray(value) && entries.length > 0) {
     return entries.flatMap(([key, part]) => partsOf(part, name ? `${name}.${key}` : key));
   }
-  if (name === "" && entries.length > 0) return entries.flatMap(([i, part]) => partsOf(part, i));
+  if (name === "" && entries.length > 0 && entries.length <= MOST_ROWS)
+    return entries.flatMap(([i, part]) => partsOf(part, i));
   return [[name || "candidate", value]];
 }
 

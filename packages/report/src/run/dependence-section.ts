@@ -1,3 +1,4 @@
+import { frontHighlights } from "@pdt-opt/core";
 import type { Feature } from "../analysis/features.ts";
 import { type ScatterAxis, type ScatterPanel, scatterCharts } from "../chart/scatter-chart.ts";
 import { counted, formatShare } from "../format-figure.ts";
@@ -11,6 +12,10 @@ const MOST_PANELS = 12;
 /** The values get a log axis if this share of them is tiny beside the worst. */
 const TINY = 0.3;
 
+/** In all panels together, and of a front in each. They keep the page small. */
+const MOST_POINTS = 50_000;
+const MOST_MARKED = 150;
+
 /** A narrower range has no two powers of ten to read a log axis by. */
 const LEAST_LOG_SPAN = 10;
 
@@ -20,13 +25,18 @@ function featureAxis({ min, max, log, step, labels }: Feature): ScatterAxis {
 }
 
 function dependenceBlock(run: AnalysedRun, k: number): Block {
-  const { analysis, objectives, sample } = run;
+  const { analysis, objectives } = run;
   const [objective, { shares, unknown }] = [objectives[k], analysis.objectives[k]];
   const several = objectives.length > 1;
   const most = 3 * Math.max(1, Math.floor(MOST_PANELS / 3 / objectives.length));
   const features = byImportance(run.features, shares).slice(0, most);
   const { result, top } = analysis;
-  const leading = result && "front" in result ? result.front : top.slice(0, 1);
+  const stride = Math.ceil((features.length * objectives.length * run.sample.length) / MOST_POINTS);
+  const sample = run.sample.filter((_, i) => i % stride === 0);
+  const leading =
+    result && "front" in result
+      ? frontHighlights(result, MOST_MARKED).map(({ member }) => member)
+      : top.slice(0, 1);
   const [y, notes] = valueAxis(objective, [...sample, ...leading].map(objective.read), TINY);
   const panels = features.map((feature): ScatterPanel => {
     const { name, variable, read } = feature;
@@ -52,6 +62,7 @@ function dependenceBlock(run: AnalysedRun, k: number): Block {
     ...(run.features.length > most
       ? [`${which}, of ${counted(run.features.length, "variable")}.`]
       : []),
+    ...(stride > 1 ? [`One in ${stride} of the sampled evaluations is drawn.`] : []),
     ...notes,
   ];
   return {

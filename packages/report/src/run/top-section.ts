@@ -1,4 +1,4 @@
-import { type Distinct, distinctCandidates } from "../analysis/distinct.ts";
+import type { Distinct } from "../analysis/distinct.ts";
 import { type Feature, unitOf } from "../analysis/features.ts";
 import { compare } from "../analysis/objectives.ts";
 import type { TopEntry } from "../analysis/run-analysis.ts";
@@ -106,7 +106,7 @@ function coordinatesBlock(run: AnalysedRun, sorted: readonly Distinct[]): Block[
 export function topSection(run: AnalysedRun): Section[] {
   const { top } = run.analysis;
   if (top.length < 2) return [];
-  const sorted = distinctCandidates(run.sample)
+  const sorted = run.distinct
     .filter(({ violation, value }) => violation === 0 && Number.isFinite(value))
     .sort((a, b) => compare(run.objectives[0].sign, a, b));
   const [table, caption] = entriesTable(run, top, top[0]);

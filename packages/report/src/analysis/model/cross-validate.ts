@@ -1,9 +1,10 @@
 import type { Random } from "@pdt-opt/core";
 import { boostedTrees } from "./boosted-trees.ts";
 import { densePolynomial } from "./dense-polynomial.ts";
+import type { Effort } from "./effort.ts";
 import type { Component, LearnerFactory, Training } from "./learner.ts";
 import { sparsePolynomial } from "./sparse-polynomial.ts";
-import { DENSE, FOLDS, POLYNOMIAL, TREES } from "./tuning.ts";
+import { DENSE, POLYNOMIAL, TREES } from "./tuning.ts";
 
 /** A step must lower the held-out error by this share of the variance to count as better. */
 const LEAST_GAIN = 0.0005;
@@ -18,13 +19,13 @@ export interface Fit {
 }
 
 /**
- * Fits a polynomial, which needs few rows, and then up to `mostTrees` trees to what it leaves, such
+ * Fits a polynomial, which needs few rows, and then trees to what it leaves, such
  * as steps and deep interactions. Each grows in all folds at once, while the held-out rows gain.
  */
 export function crossValidate(
   training: Training,
   targets: Float64Array,
-  mostTrees: number,
+  { folds, terms, trees }: Effort,
   random: Random,
 ): Fit {
   const { features, weights } = training;
@@ -34,8 +35,8 @@ export function crossValidate(
     rows.reduce((sum, row) => sum + weights[row], 0);
   const mean = meanOf(all);
   const variance = all.reduce((sum, row) => sum + weights[row] * (targets[row] - mean) ** 2, 0);
-  const seen = Array.from({ length: FOLDS }, (_, fold) =>
-    all.filter((row) => row % FOLDS !== fold),
+  const seen = Array.from({ length: folds }, (_, fold) =>
+    all.filter((row) => row % folds !== fold),
   );
 
   function extend(base: Fit, create: LearnerFactory, steps: number, patience: number): Fit {
@@ -49,7 +50,7 @@ export function crossValidate(
     ) {
       for (const learner of learners) learner.step();
       const error = all.reduce(
-        (sum, row) => sum + weights[row] * current[row % FOLDS][row] ** 2,
+        (sum, row) => sum + weights[row] * current[row % folds][row] ** 2,
         0,
       );
       if (!(1 - error / variance > rSquared + LEAST_GAIN)) continue;
@@ -65,10 +66,10 @@ export function crossValidate(
 
   const residuals = seen.map(meanOf).map((start) => targets.map((target) => target - start));
   const constant = { components: [], rSquared: 0, residuals };
-  let fit = extend(constant, sparsePolynomial, POLYNOMIAL.steps, POLYNOMIAL.patience);
+  let fit = extend(constant, sparsePolynomial, terms, POLYNOMIAL.patience);
   if (features.length >= DENSE.leastFeatures) {
     const dense = extend(constant, densePolynomial, DENSE.steps, DENSE.patience);
     if (dense.rSquared > fit.rSquared) fit = dense;
   }
-  return extend(fit, boostedTrees, mostTrees, TREES.patience);
+  return extend(fit, boostedTrees, trees, TREES.patience);
 }

@@ -3,10 +3,7 @@
 /** How far an evaluation crowds its neighbours, as a share of the distance between random candidates. */
 export const KERNEL_WIDTH = 0.11;
 
-export const FOLDS = 5;
-
 export const POLYNOMIAL = {
-  steps: 50,
   /** Steps without a better prediction of the held-out rows, after which it stops. */
   patience: 12,
   degree: 8,
