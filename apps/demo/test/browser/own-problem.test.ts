@@ -36,7 +36,12 @@ it("gives the same result as Node for a seed, on a problem with integer values",
 it("runs the other examples, copies the code, and keeps edits across a reload", async () => {
   const page = await open("#problem", { permissions: ["clipboard-read", "clipboard-write"] });
   await run(page);
-  expect(await page.getByRole("table").innerText()).toMatch(/radius[\s\S]*metal/);
+  expect(await page.getByRole("table").first().innerText()).toMatch(/radius[\s\S]*metal/);
+  await page.getByRole("heading", { name: "Which variables matter" }).waitFor();
+  await page.getByLabel("Start from").selectOption("beam");
+  await expect.poll(() => editor(page).innerText()).toContain("directions");
+  await run(page);
+  expect(await verdict(page)).toContain("trade off kg and sag");
   await page.getByLabel("Start from").selectOption("jobs");
   await expect.poll(() => editor(page).innerText()).toContain("minutes");
   await editor(page).press("ControlOrMeta+Enter");
@@ -95,7 +100,7 @@ it("marks the line of an error, whatever its kind", async () => {
 it("shows markup in a result as text", async () => {
   const page = await open("#problem");
   await run(page, moduleOf("() => 1", '{ "<i>a</i>": choice(["<b>x</b>"]) }'));
-  expect(await page.getByRole("table").innerText()).toMatch(/<i>a<\/i>\s+<b>x<\/b>/);
+  expect(await page.getByRole("table").first().innerText()).toMatch(/<i>a<\/i>\s+<b>x<\/b>/);
 });
 
 it("solves a dropped instance as its command does, and names the line of a bad one", async () => {

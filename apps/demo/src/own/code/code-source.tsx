@@ -1,6 +1,6 @@
-import type { Result } from "@pdt-opt/core";
+import { runReport } from "@pdt-opt/report";
 import type { VNode } from "preact";
-import { useLayoutEffect } from "preact/hooks";
+import { useLayoutEffect, useMemo } from "preact/hooks";
 import { useJob } from "../../job/use-job.ts";
 import { oneOf } from "../../settings/control.ts";
 import { Field } from "../../settings/field.tsx";
@@ -11,7 +11,6 @@ import { CopyButton } from "../../ui/copy-button.tsx";
 import { ReportView } from "../../ui/report-view.tsx";
 import { shellCommand } from "../../ui/shell-command.ts";
 import { Takeaway } from "../../ui/takeaway.tsx";
-import { answerFirst } from "../answer-first.ts";
 import { runFlags } from "../controls.ts";
 import { resultJson } from "../result-json.ts";
 import type { Standing } from "../run-options.ts";
@@ -19,7 +18,7 @@ import { type SourceProps, Workbench } from "../workbench.tsx";
 import { Editor } from "./editor.tsx";
 import { EXAMPLES } from "./examples.ts";
 import { useDraft } from "./use-draft.ts";
-import type { CodeRequest } from "./worker.ts";
+import type { CodeAnalysis, CodeRequest } from "./worker.ts";
 
 const FILE = "problem.mjs";
 
@@ -30,14 +29,17 @@ const CONTROLS = {
     pulse: "Shape a radar pulse: bits",
     queue: "Queue print jobs: an order",
     curve: "Choose and fit a curve: kinds",
+    beam: "A light or a stiff beam: a front",
   }),
 };
 
 const createWorker = (): Worker =>
   new Worker(new URL("./worker.ts", import.meta.url), { type: "module" });
 
-function CodeResult({ request, result }: { request: CodeRequest; result: Result<unknown> }): VNode {
-  const report = answerFirst(result);
+function CodeResult(props: { request: CodeRequest; result: CodeAnalysis }): VNode {
+  const { request, result: analysis } = props;
+  const { result } = analysis;
+  const report = useMemo(() => runReport(result, { analysis }), [analysis]);
   return (
     <>
       <ReportView report={report} />
@@ -57,7 +59,7 @@ export function CodeSource({ run, store }: SourceProps & { store: Store }): VNod
   const { values, fields } = useSettings(CONTROLS, store);
   const original = EXAMPLES[values.example];
   const [code, setCode] = useDraft(values.example, original);
-  const job = useJob<CodeRequest, Result<unknown>, Standing>(createWorker);
+  const job = useJob<CodeRequest, CodeAnalysis, Standing>(createWorker);
   useLayoutEffect(job.clear, [original]);
   const start = (): void => job.start({ code, run: run.values });
   return (

@@ -132,5 +132,45 @@ export default {
 };
 `;
 
+const BEAM = `import { choice, real } from "pdt-optimizer";
+
+// A hollow beam, a metre long, holds 100 kg at its
+// end. A lighter one sags more: what is the trade?
+const metals = {
+  steel: { density: 7.85, stiffness: 200 },
+  aluminium: { density: 2.7, stiffness: 69 },
+};
+
+export default {
+  space: {
+    width: real(20, 60),
+    height: real(20, 100),
+    wall: real(1, 8),
+    metal: choice(["steel", "aluminium"]),
+  },
+  directions: { kg: "minimize", sag: "minimize" },
+  objective({ width, height, wall, metal }) {
+    const { density, stiffness } = metals[metal];
+    const [w, h] = [width - 2 * wall, height - 2 * wall];
+    const area = width * height - w * h;
+    const inertia = (width * height ** 3 - w * h ** 3) / 12;
+    const sag = 981e6 / (3 * stiffness * inertia);
+    return {
+      values: { kg: (density * area) / 1000, sag },
+      // It may sag by 10 mm, and must not buckle.
+      constraints: [sag - 10, height / wall - 40],
+    };
+  },
+  maxEvaluations: 2000,
+};
+`;
+
 /** What the editor can start from. */
-export const EXAMPLES = { can: CAN, jobs: JOBS, pulse: PULSE, queue: QUEUE, curve: CURVE };
+export const EXAMPLES = {
+  can: CAN,
+  jobs: JOBS,
+  pulse: PULSE,
+  queue: QUEUE,
+  curve: CURVE,
+  beam: BEAM,
+};
