@@ -1,5 +1,5 @@
 // The share of importance that goes to the 3 variables that matter among 10, after 120 evaluations.
-// Usage: node bench/importance.mjs [runs] [first seed] [expensive: true or false]
+// Usage: node bench/importance.mjs [runs] [first seed] [expensive: true or false] [function]
 import { bool, choice, int, optimizeSync, Random, real } from "@pdt-opt/core";
 import { createRunLog } from "@pdt-opt/report/analysis";
 
@@ -46,6 +46,7 @@ const PROBLEMS = {
 const mean = (values) => values.reduce((sum, value) => sum + value, 0) / values.length;
 const rows = {};
 for (const [name, [space, f]] of Object.entries(PROBLEMS)) {
+  if (process.argv[5] && process.argv[5] !== name) continue;
   const analyses = Array.from({ length: runs }, (_, run) => {
     const [log, seed] = [createRunLog({ space }), firstSeed + run];
     const random = new Random(-seed);

@@ -13,8 +13,11 @@ export const LEAST_ROWS = 20;
 const UNIFORM = { numbers: 50_000, least: 100 };
 const MOST_ROWS = 1500;
 
-/** A model is believed if R² reaches `least`, and `evidence` over the effective number of rows. */
-const BELIEVED = { least: 0.2, evidence: 10 };
+/**
+ * A model is believed if R² reaches `least`, and `evidence` over the effective number of rows, which
+ * noise seldom did in bench/importance.mjs. One that is `promising` lacks only the rows.
+ */
+const BELIEVED = { least: 0.2, evidence: 16, promising: 0.5 };
 
 /** A cost counts as at most `factor` times as far from the least as the `share` of them are. */
 const FENCE = { share: 0.9, factor: 8 };
@@ -130,7 +133,7 @@ export function estimateImportance(
       random,
     );
     if (rSquared < Math.max(BELIEVED.least, BELIEVED.evidence / effective)) {
-      const unknown = rSquared < BELIEVED.least ? "unpredictable" : "tooFewEvaluations";
+      const unknown = rSquared < BELIEVED.promising ? "unpredictable" : "tooFewEvaluations";
       return { shares: {}, unknown, rSquared, candidates };
     }
     return { shares: toShares(totalEffects(features, components, uniform)), rSquared, candidates };

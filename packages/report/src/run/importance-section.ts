@@ -40,7 +40,8 @@ export function importanceSection({ analysis, objectives }: AnalysedRun): Sectio
   const blocks = analysis.objectives.flatMap((model, k): Block[] => {
     const { shares, unknown, rSquared, candidates } = model;
     const fit = rSquared === undefined ? [] : [describeFit(rSquared, candidates)];
-    if (unknown) return [[analysis.findings[k], ...fit].join(" ")];
+    const luck = unknown && Number(rSquared) > 0 ? ["That much may be chance."] : [];
+    if (unknown) return [[analysis.findings[k], ...fit, ...luck].join(" ")];
     const label = several
       ? `Share of the effect on ${objectives[k].name}, %`
       : "Share of the effect, %";
