@@ -10,7 +10,6 @@ import { counted, formatCount } from "../../format-result.ts";
 import { aboutFile } from "../../input-file.ts";
 import { prepareOutFolder, writeOutFiles } from "../../out-folder.ts";
 import { note, print, printable, toJson, warn } from "../../output.ts";
-import type { AnyResult } from "../../problem.ts";
 import type { ReportFlags } from "./flags.ts";
 import { analyzeCheckpoint, type Reading } from "./from-checkpoint.ts";
 
@@ -57,7 +56,8 @@ async function writeReport(out: string, path: string, analysis: RunAnalysis): Pr
 
 function printSummary({ analysis, pending }: Reading): void {
   const { result, evaluations, failures, findings, advice } = analysis;
-  if (result) print(formatAnyResult(result as AnyResult));
+  // Without a seed nothing is said of how the run stopped, which a checkpoint does not know.
+  if (result) print(formatAnyResult({ ...result, seed: undefined } as never));
   else print(`There is no result yet, after ${counted(evaluations, "evaluation")}.`);
   printSentences([
     ...(result ? [...findings, ...advice] : []),
