@@ -68,7 +68,7 @@ function restart(state: CmaEsState, context: StrategyContext): NormalModel {
   const { firstSize } = noisy ? TUNED.stepped : settingsFor(context);
   state.size = Math.min(
     TUNED.mostSamples,
-    firstSize * 2 ** (follows(state) ? 0 : state.starts / 2),
+    firstSize * 2 ** (follows(state) ? 0 : 1 + state.starts / 2),
   );
   const centre = inUnitCube(best.genome, state.axes, context);
   if (follows(state))

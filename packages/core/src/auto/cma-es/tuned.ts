@@ -26,18 +26,18 @@ export const TUNED = {
   closedDeviation: 0.39,
 
   /** The chance of a turn: when it leads, in a restart at first, and when just overtaken. */
-  share: { leading: 0.92, restart: 0.12, overtaken: 0.05 },
+  share: { leading: 0.92, restart: 0.5, overtaken: 0.05 },
   /** Its least weight in the draw for the other turns. */
   minWeight: 0.1,
   /** Its share and opening where it is never known to lead. */
   steady: { share: 0.3, opening: 8 },
   /** In turns for each variable: how long a lead counts, and how long it takes to recover. */
   lead: 3,
-  recovery: 30,
+  recovery: 60,
   /** For each entry of the covariance, the turns for which the first start is taken to lead. */
   learningTurns: 3,
   /** A gain of another strategy overtakes it if it is this many times its spread. */
-  overtaking: 10,
+  overtaking: 2,
   /** The turns after which any restart has the leading share. */
   maturity: 700,
   /** The number of axes at which its share is halfway to the steady one. */
