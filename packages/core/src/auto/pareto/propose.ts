@@ -32,12 +32,13 @@ function isNew(
 }
 
 function chooseArm(
-  { archive, cache, pending, bandit, arms }: ParetoState,
-  { layout, random }: AlgorithmContext,
+  { archive, cache, pending, bandit, arms, subproblem }: ParetoState,
+  { layout, random, objectives = 1 }: AlgorithmContext,
 ): number {
   if (cache.count + pending.length < FIRST_SAMPLES || archive.extremes.length === 0) return NO_ARM;
-  // In a small space there is little to converge, and the evaluations are better spent on filling.
-  const reserved = SUBPROBLEM.reserved / (1 + (SUBPROBLEM.fewGenes / layout.length) ** 2);
+  // Once the ends are found, a small space has little to converge, and is better filled.
+  const smallness = subproblem && subproblem.index > 2 * objectives ? SUBPROBLEM.fewGenes / layout.length : 0;
+  const reserved = SUBPROBLEM.reserved / (1 + smallness ** 2);
   if (archive.members.length === 0 || random.float() < reserved) return SUBPROBLEM_ARM;
   return choose(bandit, arms, random);
 }

@@ -32,7 +32,10 @@ export interface Solver {
   readonly context: AlgorithmContext;
 }
 
-/** First the middle and each end of the front, which set its scale; then any place, or an end again. */
+/**
+ * First the middle, and each end of the front twice: from the archive, then from nothing, since an
+ * end may lie in a region that no member leads to. After that any place, or an end again.
+ */
 function chooseGoal(
   index: number,
   { scale, members }: Archive,
@@ -40,7 +43,7 @@ function chooseGoal(
   random: Random,
 ): Scalarization {
   if (index === 0) return forMiddle(scale, count);
-  if (index <= count) return forEnd(scale, count, count - index);
+  if (index <= 2 * count) return forEnd(scale, count, (2 * count - index) % count);
   if (members.length > 1 && random.float() >= SUBPROBLEM.endShare)
     return forRandomPlace(scale, count, random);
   return forEnd(scale, count, random.below(count));
@@ -79,7 +82,7 @@ export function startSubproblem(
   const subproblem: Subproblem = {
     ...chooseGoal(index, archive, count, context.random),
     index,
-    fresh: index > count && context.random.float() < SUBPROBLEM.freshShare,
+    fresh: index > count && (index <= 2 * count || context.random.float() < SUBPROBLEM.freshShare),
     state: algorithm.start(context),
     best: Number.POSITIVE_INFINITY,
     mark: Number.POSITIVE_INFINITY,
