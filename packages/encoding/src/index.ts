@@ -2,6 +2,7 @@ export { decodeBits, encodeBits } from "./bit-code.ts";
 export { type Codec, createCodec, type Layout } from "./codec.ts";
 export { type Field, type Genome, readLevel, writeLevel } from "./field.ts";
 export { dequantize, type Grid, quantize } from "./grid.ts";
+export type { Group, OrderGroup, SharesGroup, SubsetGroup, VariantGroup } from "./group.ts";
 export { readOrder, writeOrder } from "./order.ts";
 export { parseSpace } from "./parse-space.ts";
 export type {
@@ -27,14 +28,7 @@ export type {
   VariantVariable,
 } from "./space.ts";
 export { spaceWarnings } from "./space-warnings.ts";
-export type {
-  Group,
-  OrderGroup,
-  SharesGroup,
-  Structure,
-  SubsetGroup,
-  VariantGroup,
-} from "./structure.ts";
+export type { Structure } from "./structure.ts";
 export { type VariablePath, variablePaths } from "./variable-paths.ts";
 export {
   array,

@@ -59,7 +59,9 @@ for (const workers of [8, 64]) {
   const waiting = await busyShare("async", workers, { batchSize: workers });
   console.log(`${workers} workers, async, in lock-step: ${waiting} busy`);
   for (const way of Object.keys(WAYS)) {
-    console.log(`${workers} workers, ${way}: ${await busyShare(way, workers, { keepBusy: true })} busy`);
+    console.log(
+      `${workers} workers, ${way}: ${await busyShare(way, workers, { keepBusy: true })} busy`,
+    );
   }
 }
 rmSync(folder, { recursive: true });

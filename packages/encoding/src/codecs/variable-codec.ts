@@ -1,6 +1,6 @@
 import type { Field, Genome } from "../field.ts";
+import type { Group } from "../group.ts";
 import { show } from "../show.ts";
-import type { Group } from "../structure.ts";
 
 /** What the variables of a space note about their genes. `cardinalities` starts as all 2. */
 export interface Description {

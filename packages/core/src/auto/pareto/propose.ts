@@ -37,7 +37,8 @@ function chooseArm(
 ): number {
   if (cache.count + pending.length < FIRST_SAMPLES || archive.extremes.length === 0) return NO_ARM;
   // Once the ends are found, a small space has little to converge, and is better filled.
-  const smallness = subproblem && subproblem.index > 2 * objectives ? SUBPROBLEM.fewGenes / layout.length : 0;
+  const smallness =
+    subproblem && subproblem.index > 2 * objectives ? SUBPROBLEM.fewGenes / layout.length : 0;
   const reserved = SUBPROBLEM.reserved / (1 + smallness ** 2);
   if (archive.members.length === 0 || random.float() < reserved) return SUBPROBLEM_ARM;
   return choose(bandit, arms, random);
