@@ -26,7 +26,7 @@ export const TUNED = {
   closedDeviation: 0.39,
 
   /** The chance of a turn: when it leads, in a restart at first, and when just overtaken. */
-  share: { leading: 0.92, restart: 0.5, overtaken: 0.05 },
+  share: { leading: 0.92, restart: 0.25, overtaken: 0.05 },
   /** Its least weight in the draw for the other turns. */
   minWeight: 0.1,
   /** Its share and opening where it is never known to lead. */
