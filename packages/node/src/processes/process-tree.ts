@@ -11,8 +11,9 @@ interface ProcessEntry {
   readonly session: number;
 }
 
+/** In any encoding but UTF-8, Node allocates a large buffer for each file that states no size. */
 function read(path: string): string {
-  return attempt(() => readFileSync(path, "latin1")) ?? "";
+  return attempt(() => readFileSync(path, "utf8")) ?? "";
 }
 
 /** The fields of proc_pid_stat(5) from the third on, which follow a name that may hold spaces. */
