@@ -22,9 +22,10 @@ writeFileSync(
     return { value: x.reduce((a, b) => a + b), metrics: { began, ended: Date.now() } };
   } };`,
 );
-const PROGRAM = `use Time::HiRes qw(time sleep); $began = 1000 * time;
+// Given one candidate it ends, and given many it is a persistent program.
+const PROGRAM = `use Time::HiRes qw(time sleep); $| = 1; while (<STDIN>) { $began = 1000 * time;
   sleep ${MEDIAN / 1000} * exp(sqrt(-2 * log(1 - rand)) * cos(6.2831853 * rand));
-  printf '{"value": %f, "metrics": {"began": %f, "ended": %f}}', rand, $began, 1000 * time`;
+  printf '{"value": %f, "metrics": {"began": %f, "ended": %f}}%s', rand, $began, 1000 * time, $/ }`;
 const script = join(folder, "score.pl");
 writeFileSync(script, PROGRAM);
 
@@ -33,8 +34,11 @@ const { objective } = await loadProblem(module);
 /** @type {Record<string, (workers: number) => object>} */
 const WAYS = {
   async: (concurrency) => ({ objective, concurrency }),
-  threads: (workers) => ({ evaluator: threadEvaluator(module, { workers }) }),
   programs: (workers) => ({ evaluator: commandEvaluator(["perl", script], { workers }) }),
+  "persistent programs": (workers) => ({
+    evaluator: commandEvaluator(["perl", script], { workers, persistent: true }),
+  }),
+  threads: (workers) => ({ evaluator: threadEvaluator(module, { workers }) }),
 };
 
 /** @type {(way: string, workers: number, schedule: object) => Promise<string>} */
@@ -55,13 +59,12 @@ async function busyShare(way, workers, schedule) {
   return `${((100 * worked) / (workers * (to - from))).toFixed(1)}%`;
 }
 
-for (const workers of [8, 64]) {
-  const waiting = await busyShare("async", workers, { batchSize: workers });
-  console.log(`${workers} workers, async, in lock-step: ${waiting} busy`);
-  for (const way of Object.keys(WAYS)) {
-    console.log(
-      `${workers} workers, ${way}: ${await busyShare(way, workers, { keepBusy: true })} busy`,
-    );
+// Threads come last, for the memory that they leave behind slows the starting of processes.
+const CASES = [["async", false], ...Object.keys(WAYS).map((way) => [way, true])];
+for (const [way, keepBusy] of CASES) {
+  for (const workers of [8, 64]) {
+    const share = await busyShare(way, workers, keepBusy ? { keepBusy } : { batchSize: workers });
+    console.log(`${way}${keepBusy ? "" : " in lock-step"}, ${workers} workers: ${share} busy`);
   }
 }
 rmSync(folder, { recursive: true });
