@@ -24,14 +24,9 @@ export class TrialQueue {
 
   /** A single trial leaves the queue; a batch's stay until the next batch. */
   markRecorded(trial: Trial): void {
-    const { trials, batch } = this.#state;
     trial.state = "recorded";
-    if (batch === undefined) {
-      const place = trials.indexOf(trial);
-      trials.splice(place, 1);
-      if (place < this.#next) this.#next--;
-    }
-    this.#findOldest(this.#oldest);
+    if (this.#state.batch === undefined) this.#remove(trial);
+    else if (trial === this.oldest) this.#findOldest(this.#oldest + 1);
   }
 
   add(trial: Trial): void {
@@ -89,6 +84,14 @@ export class TrialQueue {
     this.#next = 0;
     this.#findOldest(0);
     return told ? [] : trials.filter((trial) => trial.state === "recorded");
+  }
+
+  #remove(trial: Trial): void {
+    const { trials } = this.#state;
+    const place = trials.indexOf(trial);
+    trials.splice(place, 1);
+    if (place < this.#next) this.#next--;
+    this.#findOldest(this.#oldest);
   }
 
   #findOldest(from: number): void {
