@@ -17,6 +17,8 @@ const external = ["linkedom"];
 export default defineConfig({
   base: "./",
   plugins: [contentPolicy],
+  // A built package is one module, which the first view would load whole. Its sources can be split.
+  resolve: { tsconfigPaths: true },
   build: { rolldownOptions: { external, checks: { pluginTimings: false } } },
   worker: { format: "es" },
   server: { host: "127.0.0.1" },
