@@ -32,7 +32,8 @@ it("loses only the call in flight to kill -9, and never shares its file", async 
   }
   rmSync(join(cwd, "hold"));
   const { stdout, stderr } = await runCli(["optimize", "--json", "--workers=2", ...KEPT], { cwd });
-  expect(stderr).toBe("Resuming from run, which holds 58 evaluations.\n");
+  // On a loaded machine, advice on idle workers may follow.
+  expect(stderr).toMatch(/^Resuming from run, which holds 58 evaluations\.\n(.*--keep-busy.*\n)?$/);
   expect(JSON.parse(stdout)).toEqual(expected);
   expect(read(cwd, "calls.log")).toHaveLength(92);
   expect(untimedTable(cwd, "out")).toBe(untimedTable(cwd, "unbroken"));
