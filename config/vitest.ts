@@ -8,16 +8,21 @@ const paths: Record<string, [string]> = JSON.parse(
   readFileSync(new URL("tsconfig.base.json", root), "utf8"),
 ).compilerOptions.paths;
 
-/** Resolves workspace packages to their sources, so that one is tested with no other built. */
-const workspaceAliases = Object.entries(paths).map(([name, [source]]) => ({
-  find: new RegExp(`^${name}$`),
-  replacement: fileURLToPath(new URL(source, root)),
-}));
+const sourceOf = (path: string): string => fileURLToPath(new URL(path, root));
+
+/**
+ * Resolves workspace packages to their sources, so that one is tested with no other built. Under
+ * turbo the others have just been built, and their builds load many times faster.
+ */
+const workspaceAliases = Object.entries(paths)
+  .map(([name, [source]]) => ({ find: new RegExp(`^${name}$`), replacement: sourceOf(source) }))
+  .filter(({ replacement }) => !process.env.TURBO_HASH || replacement.startsWith(process.cwd()));
 
 export default defineConfig({
   resolve: { alias: workspaceAliases },
   test: {
     include: ["{src,test}/**/*.test.ts"],
+    server: { deps: { external: [/\/packages\/\w+\/dist\//] } },
     // A package's files share a process, so that its sources are loaded and optimised once.
     isolate: false,
     // No test measures time: the limit only ends one that hangs.
