@@ -8,7 +8,6 @@ import {
 } from "@pdt-opt/encoding";
 import { changeGene } from "../change-gene.ts";
 import { exchange, type Operator } from "./operator.ts";
-import { shuffle } from "./shuffle.ts";
 
 /** Order crossover (Davis, 1985), and the reversal of a segment. */
 export function orderOperator(group: OrderGroup): Operator {
@@ -60,7 +59,7 @@ export function subsetOperator({ offset, width, min, max }: SubsetGroup): Operat
       const [first, second] = [sizeOf(a), sizeOf(b)];
       const size = Math.min(first, second) + random.below(Math.abs(first - second) + 1);
       const wanted = size - (first + second - unshared.length) / 2;
-      for (const [i, j] of shuffle(unshared, random).entries()) {
+      for (const [i, j] of random.shuffle(unshared).entries()) {
         a[j] = Number(i < wanted);
         b[j] = 1 - a[j];
       }

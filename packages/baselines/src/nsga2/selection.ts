@@ -1,5 +1,4 @@
 import { type Genome, nonDominatedRanks, type Random } from "@pdt-opt/core";
-import { shuffle } from "./shuffle.ts";
 
 export interface Member {
   /** In canonical form. */
@@ -33,7 +32,7 @@ function assignCrowding(front: readonly Member[]): void {
 
 /** The best `count` of `pool`: by score, then by front, then the least crowded. Ties are drawn. */
 export function survivors(pool: Member[], count: number, random: Random): Member[] {
-  const feasible = shuffle(pool, random).filter(({ costs }) => costs.length > 0);
+  const feasible = random.shuffle(pool).filter(({ costs }) => costs.length > 0);
   const fronts: Member[][] = [];
   for (const [i, rank] of nonDominatedRanks(feasible.map(({ costs }) => costs)).entries()) {
     fronts[rank] ??= [];
@@ -62,7 +61,7 @@ function winner(a: Member, b: Member): Member {
 export function tournaments(population: readonly Member[], random: Random): () => Genome {
   let waiting: Member[] = [];
   function next(): Member {
-    if (waiting.length === 0) waiting = shuffle(population.slice(), random);
+    if (waiting.length === 0) waiting = random.shuffle(population.slice());
     return waiting.pop() as Member;
   }
   return () => winner(next(), next()).genome;

@@ -21,7 +21,7 @@ export function anyScale(most: number, random: Random): number {
 }
 
 /** Fills `order` with its own indices, in random order. */
-export function shuffle(order: Int32Array, random: Random): Int32Array {
+export function randomOrder(order: Int32Array, random: Random): Int32Array {
   order[0] = 0;
   for (let i = 1; i < order.length; i++) {
     const j = random.below(i + 1);

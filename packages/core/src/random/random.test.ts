@@ -20,3 +20,14 @@ it("draws normals with variance 1", () => {
   for (let i = 0; i < 50_000; i++) squares += random.normal() ** 2;
   expect(squares / 50_000).toBeCloseTo(1, 1);
 });
+
+it("shuffles into every order equally often", () => {
+  const random = new Random(1);
+  const counts = new Map();
+  for (let i = 0; i < 6000; i++) {
+    const order = random.shuffle(["a", "b", "c"]).join("");
+    counts.set(order, (counts.get(order) ?? 0) + 1);
+  }
+  expect(counts.size).toBe(6);
+  for (const count of counts.values()) expect(Math.abs(count - 1000)).toBeLessThan(120);
+});

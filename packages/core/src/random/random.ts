@@ -40,6 +40,15 @@ export class Random {
     return Math.floor((this.float() + (this.int32() >>> 11) * 2 ** -53) * count);
   }
 
+  /** Puts `list` in a random order, in place, and returns it (Fisher–Yates). */
+  shuffle<T>(list: T[]): T[] {
+    for (let i = list.length - 1; i > 0; i--) {
+      const j = this.below(i + 1);
+      [list[i], list[j]] = [list[j], list[i]];
+    }
+    return list;
+  }
+
   /** A draw from the exponential distribution with mean 1. */
   exponential(): number {
     return exponential(this.int32());

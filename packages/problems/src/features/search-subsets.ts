@@ -1,5 +1,4 @@
 import { bits, optimize, type Random, type Result } from "@pdt-opt/core";
-import { shuffle } from "../shuffle.ts";
 import { defaultEvaluations } from "./effort.ts";
 import { runOptions, type SubsetOptions } from "./options.ts";
 
@@ -29,7 +28,7 @@ export function subsetOf(mask: Uint8Array): number[] {
 function fitSize(mask: Uint8Array, most: number, random: Random): void {
   const subset = subsetOf(mask);
   if (subset.length === 0) mask[random.below(mask.length)] = 1;
-  if (subset.length > most) for (const j of shuffle(subset, random).slice(most)) mask[j] = 0;
+  if (subset.length > most) for (const j of random.shuffle(subset).slice(most)) mask[j] = 0;
 }
 
 /** The task's error plus the penalty on size. */

@@ -1,5 +1,4 @@
 import type { Random } from "@pdt-opt/core";
-import { shuffle } from "../shuffle.ts";
 import type { Split } from "./dataset.ts";
 
 /** `rows` by their key, in the order of the keys. */
@@ -14,7 +13,7 @@ export function groupRows(keys: Int32Array, rows: readonly number[]): number[][]
 
 /** Class after class, each in random order, so that evenly spaced rows are a stratified sample. */
 function stratify(labels: Int32Array, rows: readonly number[], random: Random): number[] {
-  return shuffle([...rows], random).sort((a, b) => labels[a] - labels[b]);
+  return random.shuffle([...rows]).sort((a, b) => labels[a] - labels[b]);
 }
 
 /** Puts `count` of `rows` in `test`, each class within one row of its share, and the rest in `train`. */
@@ -57,7 +56,7 @@ export function undersample(
   const classes = groupRows(labels, rows).sort((a, b) => a.length - b.length);
   let left = count;
   const sample = classes.flatMap((members, c) => {
-    const taken = shuffle(members, random).slice(0, Math.ceil(left / (classes.length - c)));
+    const taken = random.shuffle(members).slice(0, Math.ceil(left / (classes.length - c)));
     left -= taken.length;
     return taken;
   });

@@ -1,7 +1,6 @@
 import { optimizeSync, Random } from "@pdt-opt/core";
 import { expect, it } from "vitest";
 import { randomBits } from "../../test/random-instances.ts";
-import { shuffle } from "../shuffle.ts";
 import { Cdcl } from "./cdcl.ts";
 import { createFormula } from "./formula.ts";
 import { maxSat } from "./max-sat.ts";
@@ -29,7 +28,7 @@ it("finds the model that enumeration ranks first by the wishes, or that there is
     solver.reset();
     // The later calls run on what the first has learnt.
     for (let call = 0; call < 3; call++) {
-      const wishes = shuffle([...all[0].keys()], random).map((v) => 2 * v + random.below(2));
+      const wishes = random.shuffle([...all[0].keys()]).map((v) => 2 * v + random.below(2));
       const [first] = wishes.reduce((left, wish) => {
         const granted = left.filter((x) => x[wish >> 1] === (wish & 1));
         return granted.length > 0 ? granted : left;

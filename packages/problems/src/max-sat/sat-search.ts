@@ -1,5 +1,4 @@
 import type { RepairContext } from "@pdt-opt/core";
-import { shuffle } from "../shuffle.ts";
 import { Cdcl } from "./cdcl.ts";
 import { type Formula, satisfies } from "./formula.ts";
 
@@ -50,7 +49,7 @@ export function satSearch(formula: Formula, work: Work): SatSearch {
   }
 
   return (x, feasible, { random, shouldStop }) => {
-    const soft = shuffle([...costs.keys()].slice(hardCount), random);
+    const soft = random.shuffle([...costs.keys()].slice(hardCount));
     const order = soft.sort((a, b) => costs[b] - costs[a]);
     const anyLiteral = (c: number): number =>
       literalAt(start[c] + random.below(start[c + 1] - start[c]));

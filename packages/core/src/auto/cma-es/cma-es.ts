@@ -4,7 +4,7 @@ import type { Strategy, StrategyContext } from "../strategy.ts";
 import { correlate } from "./covariance.ts";
 import { adapt, createModel, deviation, type NormalModel, widen } from "./normal-model.ts";
 import { armOf, createStanding, type Standing } from "./share.ts";
-import { settingsFor, TUNED } from "./tuned.ts";
+import { settingsFor, TUNED } from "./tuning.ts";
 
 export interface CmaEsState {
   /** The variables that it samples. */

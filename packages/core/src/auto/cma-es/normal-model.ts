@@ -1,5 +1,5 @@
 import { addOuter, BLOCK, type Blocks, factorize, identity, whiten } from "./covariance.ts";
-import { TUNED } from "./tuned.ts";
+import { TUNED } from "./tuning.ts";
 
 /** A normal distribution over the unit cube: mean + sigma · factor · N(0, I). */
 export interface NormalModel {

@@ -1,5 +1,5 @@
 import type { StrategyArm, StrategyContext } from "../strategy.ts";
-import { settingsFor, TUNED } from "./tuned.ts";
+import { settingsFor, TUNED } from "./tuning.ts";
 
 /** What decides the part of the budget that is reserved for CMA-ES. */
 export interface Standing {

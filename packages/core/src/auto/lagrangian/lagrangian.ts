@@ -4,7 +4,7 @@ import {
   type Measurement,
   measurementOf,
 } from "../constraints/measurements.ts";
-import { shuffle } from "../mutation.ts";
+import { randomOrder } from "../mutation.ts";
 import { CLOSED_ARM, type Strategy, type StrategyContext } from "../strategy.ts";
 import type { Variables } from "../variables.ts";
 import { greedyStep } from "./greedy-step.ts";
@@ -70,7 +70,7 @@ function modelFor(
   { variables, random }: StrategyContext,
 ): LinearModel {
   if (state.model?.constraintCount === base.constraints.length) return state.model;
-  state.order = [...shuffle(new Int32Array(variables.count), random)].filter((v) =>
+  state.order = [...randomOrder(new Int32Array(variables.count), random)].filter((v) =>
     isProbed(variables, v),
   );
   state.ranking = undefined;

@@ -1,5 +1,5 @@
 import type { Genome } from "@pdt-opt/encoding";
-import { shuffle, stepFrom, triesNeeded } from "../mutation.ts";
+import { randomOrder, stepFrom, triesNeeded } from "../mutation.ts";
 import type { Point, StrategyContext } from "../strategy.ts";
 
 /** What changing each variable alone does to a point, found by probing them in turn. */
@@ -25,7 +25,7 @@ const STRIDE_FACTOR = { failure: 0.5, success: 1.8 };
 
 export function createDeltas({ variables, random }: StrategyContext): Deltas {
   const { count, levels } = variables;
-  const order = shuffle(new Int32Array(count), random);
+  const order = randomOrder(new Int32Array(count), random);
   const stride = new Float64Array(count);
   let sweep = 0;
   for (let v = 0; v < count; v++) {

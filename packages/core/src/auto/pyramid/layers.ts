@@ -1,6 +1,6 @@
 import type { Genome } from "@pdt-opt/encoding";
 import { genomeEquals } from "../../genome-equals.ts";
-import { shuffle } from "../mutation.ts";
+import { randomOrder } from "../mutation.ts";
 import type { StrategyContext } from "../strategy.ts";
 import { findGroups } from "./linkage.ts";
 
@@ -48,7 +48,7 @@ export function groupsOf(layer: Layer, context: StrategyContext): readonly Int32
     layer.groups =
       layer.members.length < LEAST_SHUFFLED
         ? groups
-        : Array.from(shuffle(new Int32Array(groups.length), context.random), (i) => groups[i]);
+        : Array.from(randomOrder(new Int32Array(groups.length), context.random), (i) => groups[i]);
     layer.newcomers = 0;
   }
   return layer.groups;

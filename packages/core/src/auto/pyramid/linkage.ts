@@ -1,6 +1,6 @@
 import type { Genome } from "@pdt-opt/encoding";
 import type { Random } from "../../random/random.ts";
-import { shuffle } from "../mutation.ts";
+import { randomOrder } from "../mutation.ts";
 import type { StrategyContext } from "../strategy.ts";
 
 /** Variables clustered at once. The work is quadratic in it, so larger spaces take a part at a time. */
@@ -84,7 +84,7 @@ function buildTree(
   size: number,
   random: Random,
 ): { nodes: Cluster[]; next: Int32Array } {
-  const open = Array.from(shuffle(new Int32Array(size), random));
+  const open = Array.from(randomOrder(new Int32Array(size), random));
   const clusters = open.map((_, i) => ({ first: i, last: i, size: 1, useful: false }));
   const nodes: Cluster[] = [];
   const next = new Int32Array(size);

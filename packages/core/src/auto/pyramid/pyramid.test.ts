@@ -1,7 +1,7 @@
 import { bits, createCodec } from "@pdt-opt/encoding";
 import { describe, expect, it } from "vitest";
 import { createSearch, optimizeSync, Random } from "../../index.ts";
-import { shuffle } from "../mutation.ts";
+import { randomOrder } from "../mutation.ts";
 import { variablesOf } from "../variables.ts";
 import { findGroups } from "./linkage.ts";
 
@@ -24,7 +24,7 @@ it("groups variables that vary together, however far apart they lie", () => {
 
 describe("auto solves shuffled blocks within blocks (HIFF)", () => {
   const random = new Random(2);
-  const order = [...shuffle(new Int32Array(64), random)];
+  const order = [...randomOrder(new Int32Array(64), random)];
   const mask = order.map(() => random.below(2));
   const unequal = (block) =>
     block.length === 1

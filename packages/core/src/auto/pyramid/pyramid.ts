@@ -2,8 +2,15 @@ import type { Genome } from "@pdt-opt/encoding";
 import { randomizeGenome } from "../../random/random-genome.ts";
 import { takeMerged } from "../incumbent.ts";
 import type { Strategy, StrategyContext } from "../strategy.ts";
-import { beginPass, type Climber, createClimber, endRound, hear, nextChange } from "./climber.ts";
 import { createDemand, type Demand, noteTrial, weightOf } from "./demand.ts";
+import {
+  beginPass,
+  type Climber,
+  createClimber,
+  endRound,
+  hear,
+  nextChange,
+} from "./hill-climber.ts";
 import { donate, enter, groupsOf, type Layer } from "./layers.ts";
 
 export interface PyramidState {

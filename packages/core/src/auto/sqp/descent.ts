@@ -1,6 +1,6 @@
 import type { Genome } from "@pdt-opt/encoding";
 import type { MeasuredPoint, Measurement } from "../constraints/measurements.ts";
-import { shuffle } from "../mutation.ts";
+import { randomOrder } from "../mutation.ts";
 import type { StrategyContext } from "../strategy.ts";
 import {
   firstHessian,
@@ -77,7 +77,7 @@ export function beginDescent(
   { variables: { ordered }, random }: StrategyContext,
 ): Descent {
   const axes = Array.from(
-    shuffle(new Int32Array(ordered.length), random).subarray(0, MOST_AXES),
+    randomOrder(new Int32Array(ordered.length), random).subarray(0, MOST_AXES),
     (i) => ordered[i],
   );
   const zeros = (): Float64Array => new Float64Array(axes.length);

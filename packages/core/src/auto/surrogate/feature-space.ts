@@ -10,7 +10,7 @@ import {
   subsetFeature,
 } from "./features.ts";
 import type { Inputs } from "./kernel.ts";
-import { TUNED } from "./tuned.ts";
+import { TUNED } from "./tuning.ts";
 
 /** What an inactive category holds. An inactive number holds 0, the middle of its range. */
 const NO_CATEGORY = -1;

@@ -11,7 +11,7 @@ import {
   maternSlope,
 } from "./kernel.ts";
 import { type Differentiable, minimize } from "./lbfgs.ts";
-import { TUNED } from "./tuned.ts";
+import { TUNED } from "./tuning.ts";
 
 /** How far a logarithm may go from its prior's mode, so that no covariance overflows. */
 const BOUNDS = { below: 16, above: 10 };

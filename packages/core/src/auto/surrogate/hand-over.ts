@@ -1,6 +1,6 @@
 import type { Layout } from "@pdt-opt/encoding";
 import { type FeatureSpace, featureSpaceOf } from "./feature-space.ts";
-import { TUNED } from "./tuned.ts";
+import { TUNED } from "./tuning.ts";
 
 /** What decides the surrogate's share of the proposals. Plain data. */
 export interface Schedule {

@@ -3,7 +3,7 @@ import { type FeatureSpace, holds } from "./feature-space.ts";
 import { levelAt, numberAt } from "./features.ts";
 import { minimize } from "./lbfgs.ts";
 import type { Model } from "./model.ts";
-import { TUNED } from "./tuned.ts";
+import { TUNED } from "./tuning.ts";
 
 /** One search for the point of a space with the highest acquisition. */
 class Search {

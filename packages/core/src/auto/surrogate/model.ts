@@ -6,7 +6,7 @@ import { withoutOutliers, withoutSpikes } from "./outliers.ts";
 import { costOf, limitsOf, type Quantity } from "./quantities.ts";
 import { createSettings, type Regression, regress, type Settings } from "./regression.ts";
 import { isFeasible, nearest, ranked, type Sample } from "./samples.ts";
-import { TUNED } from "./tuned.ts";
+import { TUNED } from "./tuning.ts";
 
 /** What the surrogate has learnt. Plain data. */
 export interface Knowledge {

@@ -1,5 +1,5 @@
 import { KEPT, type Sample } from "./samples.ts";
-import { TUNED } from "./tuned.ts";
+import { TUNED } from "./tuning.ts";
 
 function costsOf(samples: readonly Sample[]): Float64Array {
   return Float64Array.from(samples, ({ cost }) => cost).filter((cost) => !Number.isNaN(cost));

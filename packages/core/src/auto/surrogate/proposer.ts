@@ -4,7 +4,7 @@ import { type FeatureSpace, featureSpaceOf } from "./feature-space.ts";
 import { designPoint } from "./initial-design.ts";
 import { maximize } from "./maximize.ts";
 import { buildModel, type Knowledge, localSize, type Model, type Scope } from "./model.ts";
-import { TUNED } from "./tuned.ts";
+import { TUNED } from "./tuning.ts";
 
 /** The most pending points that a model can believe in. */
 export const MOST_PENDING = 64;

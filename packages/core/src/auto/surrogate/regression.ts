@@ -1,7 +1,7 @@
 import { fit, priorMode } from "./fit.ts";
 import { GaussianProcess } from "./gaussian-process.ts";
 import { createKernel, type Hyperparameters, type Inputs, type Kernel } from "./kernel.ts";
-import { TUNED } from "./tuned.ts";
+import { TUNED } from "./tuning.ts";
 import { relative, type Warped, warp } from "./warp.ts";
 
 /** What the regression of one quantity keeps from one time to the next. Plain data. */

@@ -1,6 +1,6 @@
 import type { Genome } from "@pdt-opt/encoding";
 import { advance, createIncumbent, type Incumbent, offer } from "../incumbent.ts";
-import { mutate, shuffle, triesNeeded } from "../mutation.ts";
+import { mutate, randomOrder, triesNeeded } from "../mutation.ts";
 import type { StrategyContext } from "../strategy.ts";
 
 /** A point on its way up the pyramid. It takes every trial that is no worse. */
@@ -44,7 +44,7 @@ export function createClimber({ layout, variables }: StrategyContext, walks: boo
 
 export function beginPass(climber: Climber, { random }: StrategyContext): void {
   climber.phase = "climb";
-  shuffle(climber.order, random);
+  randomOrder(climber.order, random);
   climber.cursor = 0;
   climber.scoreBefore = climber.score;
   climber.tied = false;
