@@ -12,11 +12,13 @@ const sourceOf = (path: string): string => fileURLToPath(new URL(path, root));
 
 /**
  * Resolves workspace packages to their sources, so that one is tested with no other built. Under
- * turbo the others have just been built, and their builds load many times faster.
+ * `npm test` the others have just been built, and their builds load many times faster.
  */
 const workspaceAliases = Object.entries(paths)
   .map(([name, [source]]) => ({ find: new RegExp(`^${name}$`), replacement: sourceOf(source) }))
-  .filter(({ replacement }) => !process.env.TURBO_HASH || replacement.startsWith(process.cwd()));
+  .filter(
+    ({ replacement }) => !process.env.PDT_TEST_BUILDS || replacement.startsWith(process.cwd()),
+  );
 
 export default defineConfig({
   resolve: { alias: workspaceAliases },

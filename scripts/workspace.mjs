@@ -39,5 +39,8 @@ const TASKS = {
 
 const [task, ...rest] = process.argv.slice(2);
 install();
-if (task === "test") skipDeclarations();
+if (task === "test") {
+  skipDeclarations();
+  process.env.PDT_TEST_BUILDS = "1";
+}
 for (const step of TASKS[task]) pnpm(step === TASKS[task].at(-1) ? [...step, ...rest] : step);
