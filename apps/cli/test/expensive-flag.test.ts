@@ -31,3 +31,12 @@ it("suggests --expensive once for slow evaluations, unless the choice was made",
   expect(left.stderr.match(/--expensive/g)).toHaveLength(1);
   expect(chosen.stderr).not.toContain("--expensive");
 });
+
+it("suggests --expensive at the first pdt ask alone", async () => {
+  const cwd = folderWith({ "s.json": '{ "type": "real", "min": 0, "max": 1 }' });
+  const ask = async (...flags) =>
+    (await runCli(["ask", "--space=s.json", ...flags], { cwd })).stderr;
+  expect(await ask("--checkpoint=a")).toContain("--expensive");
+  expect(await ask("--checkpoint=a")).not.toContain("--expensive");
+  expect(await ask("--checkpoint=b", "--max-evaluations=50")).toBe("");
+});

@@ -1,6 +1,7 @@
 import type { PendingCandidate } from "@pdt-opt/core";
 import { withEarlierResults } from "../../candidates/earlier-results.ts";
 import { writeSheet } from "../../candidates/sheet.ts";
+import { untimedExpensiveHint } from "../../expensive-hint.ts";
 import { counted, STOPPED } from "../../format-result.ts";
 import { note, print, toJson, warn } from "../../output.ts";
 import type { AnySearch } from "../../problem.ts";
@@ -38,7 +39,9 @@ export async function run(flags: AskFlags): Promise<void> {
     (options) => withEarlierResults(options, flags),
   );
   print(flags.json ? toJson({ pending }) : writeSheet(options, pending).slice(0, -1));
-  if (earlier > 0 && !flags.quiet) {
+  if (flags.quiet) return;
+  if (!flags.pending && pending[0]?.number === 1) untimedExpensiveHint(options);
+  if (earlier > 0) {
     note(`Still pending from before: ${counted(earlier, "candidate")}, which --pending lists.`);
   }
 }

@@ -1,12 +1,15 @@
 import type { Snapshot } from "@pdt-opt/core";
-import { note } from "../../output.ts";
-import type { Problem } from "../../problem.ts";
+import { note } from "./output.ts";
+import type { Problem } from "./problem.ts";
 
 /** A run is slow if a stretch this long takes this long for each evaluation: ten times the thought. */
 const SLOW = { milliseconds: 1000, each: 50 };
 
 /** The budget up to which core turns `expensive` on by itself. */
 const SMALL_BUDGET = 500;
+
+const ADVICE =
+  "With --expensive, auto thinks for a few milliseconds about each candidate, and usually needs far fewer.";
 
 /** Whether `expensive` is off by default, and the algorithm would use it. */
 function isLeftOff(
@@ -34,8 +37,11 @@ export function expensiveHint(
     first = { evaluations, time };
     if (elapsed < SLOW.each * count) return;
     silent = true;
-    note(
-      "These evaluations are slow. With --expensive, auto thinks for a few milliseconds about each candidate, and usually needs far fewer.",
-    );
+    note(`These evaluations are slow. ${ADVICE}`);
   };
+}
+
+/** For the start of a run whose evaluations are made elsewhere, and so cannot be timed. */
+export function untimedExpensiveHint(problem: Problem): void {
+  if (isLeftOff(problem)) note(`Is each result costly? ${ADVICE}`);
 }
