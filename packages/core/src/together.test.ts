@@ -176,46 +176,47 @@ function checkAnswer({ options }, result, evaluations) {
   }
 }
 
-it.each(Array.from({ length: Number(DRAWS) }, (_, i) => i + Number(FIRST_DRAW)))(
-  "keeps every law in draw %i",
-  async (number) => {
-    const random = new Random(number);
-    const drawn = draw(random);
-    const { options, objective, permitted } = drawn;
-    const { ending, evaluations } = await runThrough(drawn, random);
-    const candidates = evaluations.map(({ candidate }) => spell(candidate));
+/** Rare meetings: a noisy mean of zero, and one candidate under two genomes around a kill. */
+const RARE_DRAWS = [680, 606, 641, 2642];
+const draws = Array.from({ length: Number(DRAWS) }, (_, i) => i + Number(FIRST_DRAW));
 
-    expect(evaluations.filter(({ candidate }) => !permitted(candidate))).toEqual([]);
-    expect(evaluations.map((each) => each.number).sort((a, b) => a - b)).toEqual(
-      evaluations.map((_, i) => i + 1),
+it.each([...new Set([...draws, ...RARE_DRAWS])])("keeps every law in draw %i", async (number) => {
+  const random = new Random(number);
+  const drawn = draw(random);
+  const { options, objective, permitted } = drawn;
+  const { ending, evaluations } = await runThrough(drawn, random);
+  const candidates = evaluations.map(({ candidate }) => spell(candidate));
+
+  expect(evaluations.filter(({ candidate }) => !permitted(candidate))).toEqual([]);
+  expect(evaluations.map((each) => each.number).sort((a, b) => a - b)).toEqual(
+    evaluations.map((_, i) => i + 1),
+  );
+  if (!options.noisy) {
+    expect(options.known.filter(({ candidate }) => candidates.includes(spell(candidate)))).toEqual(
+      [],
     );
-    if (!options.noisy) {
-      expect(
-        options.known.filter(({ candidate }) => candidates.includes(spell(candidate))),
-      ).toEqual([]);
-      if (!options.algorithm) expect(new Set(candidates).size).toBe(candidates.length);
-    }
-    if (ending instanceof Error) {
-      expect(evaluations.filter(({ error }) => !error)).toEqual([]);
-      expect(ending.message).toMatch(/failed|allowed refused/);
-      return;
-    }
-    expect(ending.evaluations).toBe(evaluations.length);
-    expect(ending.failures).toBe(evaluations.filter(({ error }) => error).length);
-    if (ending.stopReason !== "exhausted") expect(ending.evaluations).toBe(options.maxEvaluations);
-    else if (!options.repair && !options.allowed && !options.algorithm) {
-      const size = createCodec(options.space).structure?.size;
-      const distinct = new Set([
-        ...candidates,
-        ...options.known.map(({ candidate }) => spell(candidate)),
-      ]).size;
-      if (size !== undefined) expect(distinct).toBe(size);
-    }
-    if (!options.noisy) checkAnswer(drawn, ending, evaluations);
-    if (!options.keepBusy) {
-      expect(ending).toEqual(
-        await (options.directions ? optimizePareto : optimize)({ ...options, objective }),
-      );
-    }
-  },
-);
+    if (!options.algorithm) expect(new Set(candidates).size).toBe(candidates.length);
+  }
+  if (ending instanceof Error) {
+    expect(evaluations.filter(({ error }) => !error)).toEqual([]);
+    expect(ending.message).toMatch(/failed|allowed refused/);
+    return;
+  }
+  expect(ending.evaluations).toBe(evaluations.length);
+  expect(ending.failures).toBe(evaluations.filter(({ error }) => error).length);
+  if (ending.stopReason !== "exhausted") expect(ending.evaluations).toBe(options.maxEvaluations);
+  else if (!options.repair && !options.allowed && !options.algorithm) {
+    const size = createCodec(options.space).structure?.size;
+    const distinct = new Set([
+      ...candidates,
+      ...options.known.map(({ candidate }) => spell(candidate)),
+    ]).size;
+    if (size !== undefined) expect(distinct).toBe(size);
+  }
+  if (!options.noisy) checkAnswer(drawn, ending, evaluations);
+  if (!options.keepBusy) {
+    expect(ending).toEqual(
+      await (options.directions ? optimizePareto : optimize)({ ...options, objective }),
+    );
+  }
+});

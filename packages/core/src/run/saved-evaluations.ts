@@ -58,7 +58,9 @@ export class SavedEvaluations {
 
   /** The score of `point`, if it waits here under any number. */
   scoreOf(point: Point): number | undefined {
-    for (const saved of this.#trials.values()) if (samePoint(saved, point)) return saved.score;
+    if (this.size === 0) return undefined;
+    const canonical = canonicalPoint(this.#config.codec, point);
+    for (const saved of this.#trials.values()) if (samePoint(saved, canonical)) return saved.score;
     return undefined;
   }
 

@@ -95,8 +95,12 @@ function earlierScore(
 }
 
 /** Its twin's score may still be to come: see `Trial.twin`. */
-function twinScore(state: RunState, trial: Trial): number | undefined {
-  const twin = state.trials.findIndex((other) => samePoint(other, trial));
+function twinScore({ codec }: RunConfig, state: RunState, trial: Trial): number | undefined {
+  const canonical = (each: Point): Point => (codec.structure ? canonicalPoint(codec, each) : each);
+  const point = canonical(trial);
+  const twin = state.trials.findIndex(
+    (other) => other === trial || samePoint(canonical(other), point),
+  );
   if (state.trials[twin] === trial) return undefined;
   if (state.batch) trial.twin = twin;
   const { state: stage, score } = state.trials[twin];
@@ -112,7 +116,7 @@ export function scoreIfRepeat(config: RunConfig, data: RunData, trial: Trial): n
   if (config.context.noisy) return undefined;
   let score = earlierScore(config, state, trial);
   if (config.algorithm.recall) {
-    score ??= twinScore(state, trial);
+    score ??= twinScore(config, state, trial);
     if (!saved.has(state.numbered + 1)) score ??= saved.scoreOf(trial);
   }
   if (score !== undefined) state.repeats++;

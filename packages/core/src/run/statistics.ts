@@ -122,7 +122,7 @@ export class Statistics {
     const { sign } = this.config;
     observe(contenders, scored, sign * scored.value);
     const first = leader(contenders);
-    best.value = sign * first.meanCost;
+    best.value = sign * first.meanCost + 0; // Adding 0 turns −0, which JSON loses, into 0.
     best.violation = first.meanViolation;
     best.metrics = first.metrics;
     if (history.length === 0 || !samePoint(first, best)) {

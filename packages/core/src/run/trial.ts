@@ -143,8 +143,13 @@ export function candidateOf(codec: Codec<unknown>, { genome, offGrid }: Point): 
 }
 
 /** Several genomes may spell one candidate. This has the one that `pointOf` would give. */
-export function canonicalPoint(codec: Codec<unknown>, { genome, offGrid }: Point): Point {
-  return { genome: offGrid === undefined ? codec.encode(codec.decode(genome)) : genome, offGrid };
+export function canonicalPoint(codec: Codec<unknown>, point: Point): Point {
+  const { genome, offGrid } = point;
+  if (offGrid !== undefined) return point;
+  if (!codec.structure) return { genome: codec.encode(codec.decode(genome)), offGrid };
+  const canonical = copyPoint(point);
+  codec.structure.canonicalize(canonical.genome);
+  return canonical;
 }
 
 export function copyPoint({ genome, offGrid }: Point): Point {
