@@ -29,7 +29,7 @@ const COMMANDS: (() => Command)[] = [
 ];
 
 const program = new Command("pdt")
-  .description("Black-box optimisation over bits, choices, integers and gridded reals.")
+  .description("Black-box optimisation over bits, numbers, choices, orders and subsets.")
   .version(version)
   .exitOverride()
   .configureOutput({ outputError: (text, write) => write(hidePasswords(text)) })

@@ -11,7 +11,7 @@ import { InstanceSource } from "./instance/instance-source.tsx";
 import "./own.css";
 
 const SOURCE_CONTROLS = {
-  source: oneOf("Kind of problem", { code: "Code", instance: "Instance file", table: "CSV table" }),
+  source: oneOf("Kind of problem", { code: "Code", instance: "Instance file", table: "Table" }),
 };
 
 /** The visitor's own code, instance file or table. None of them is ever in the URL. */
