@@ -12,7 +12,7 @@ const contentPolicy: Plugin = {
 };
 
 /** The report package loads linkedom only where there is no DOM. */
-const external = ["linkedom"];
+const external = ["linkedom/worker"];
 
 export default defineConfig({
   base: "./",

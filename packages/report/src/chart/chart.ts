@@ -41,7 +41,8 @@ export async function chartToSvg(chart: Chart, options: DrawOptions = {}): Promi
   const document =
     options.document ??
     globalThis.document ??
-    (await import("linkedom")).parseHTML("<html></html>").document;
+    // linkedom as one file, which loads in a third of the time.
+    (await import("linkedom/worker")).parseHTML("<html></html>").document;
   const svg = serialize(chart.draw({ ...options, document }));
   return `<svg xmlns="http://www.w3.org/2000/svg"${svg.slice("<svg".length)}\n`;
 }
