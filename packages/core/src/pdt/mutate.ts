@@ -16,9 +16,10 @@ export function mutate(state: PdtState, rate: number, layout: Layout, random: Ra
   mutationEnds.fill(0);
   // One loop over the sites of all children, since one for each would end unpredictably.
   const end = children.length * length;
+  const perGene = 1 / length;
   let site = Math.floor(random.exponential() * scale);
   for (; site < end; site += 1 + Math.floor(random.exponential() * scale)) {
-    const c = (site / length) | 0;
+    const c = ((site + 0.5) * perGene) | 0; // site ÷ length, without the slow division
     const child = children[c];
     const gene = (site - c * length) | 0;
     child[gene] = binary ? child[gene] ^ 1 : random.below(cardinalities[gene]);

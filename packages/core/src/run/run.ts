@@ -185,8 +185,8 @@ export class Run {
 
   /** Records all that `finished` lets be recorded. */
   #recordInTurn(finished: Trial): void {
-    if (!this.#lockStep) this.#record(finished);
     const { queue } = this;
+    if (!this.#lockStep || (finished === queue.oldest && !this.stopped)) this.#record(finished);
     while (queue.oldest?.state === "finished" && !this.stopped) this.#record(queue.oldest);
   }
 
