@@ -90,3 +90,13 @@ it("rounds figures as a person would write them", () => {
     "0.3 1,234,568 1200 2e-7 -0.001234 1.5e20 100",
   );
 });
+
+it("blames no constraint for a front that infinite values leave empty", async () => {
+  const result = await optimizePareto({
+    ...SETTINGS,
+    space: { x: int(0, 5) },
+    directions: { a: "minimize", b: "minimize" },
+    objective: ({ x }) => ({ values: { a: x, b: Infinity } }),
+  });
+  expect(runReport(result).conclusion[0]).toContain("infinitely bad value");
+});

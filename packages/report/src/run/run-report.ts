@@ -45,7 +45,12 @@ function concludeSingle(result: SingleResult): string[] {
 
 function concludeFront(result: FrontResult): string[] {
   const { length } = result.front;
-  if (length === 0) return [`${describeViolation(result)}.`, describeEnding(result)];
+  if (length === 0) {
+    const why = result.feasible
+      ? "There is no front, since every feasible candidate has an infinitely bad value"
+      : describeViolation(result);
+    return [`${why}.`, describeEnding(result)];
+  }
   const names = listed(Object.keys(result.directions));
   return [
     length === 1
