@@ -7,7 +7,7 @@ const RESTART_GROWTH = 1.2;
 /** A fixed order of decisions can take for ever, so the wishes are dropped after so many conflicts. */
 const WISHFUL_CONFLICTS = 1_000;
 const WORK_PER_DECISION = 10;
-const WORK_PER_LOOK = 20_000;
+const WORK_PER_CLOCK_CHECK = 20_000;
 
 /** Conflict-driven clause learning over a formula's hard clauses. Literals are the propagator's. */
 export class Cdcl {
@@ -17,7 +17,7 @@ export class Cdcl {
   readonly #seen: Uint8Array;
   #contradicted = false;
   /** The work at which the clock is next looked at. */
-  #look = 0;
+  #nextCheck = 0;
 
   constructor(formula: Formula) {
     this.#state = new Propagator(formula);
@@ -30,7 +30,7 @@ export class Cdcl {
   reset(): void {
     this.#contradicted = !this.#state.reset();
     this.#activity.reset();
-    this.#look = 0;
+    this.#nextCheck = 0;
   }
 
   /**
@@ -55,9 +55,9 @@ export class Cdcl {
     const wishAt: number[] = [];
     const halfway = (state.work + limit) / 2;
     while (!this.#contradicted && state.work < limit) {
-      if (state.work > this.#look) {
+      if (state.work > this.#nextCheck) {
         if (shouldStop()) break;
-        this.#look = state.work + WORK_PER_LOOK;
+        this.#nextCheck = state.work + WORK_PER_CLOCK_CHECK;
       }
       const conflict = state.propagate();
       if (conflict !== NONE) {

@@ -7,7 +7,7 @@ import { HARD_ONLY, type Style } from "./styles.ts";
 /** The step of a soft clause of mean cost: large, so that all steps can be whole numbers. */
 const STEP = 1_024;
 const SAMPLES = 15;
-const WORK_PER_LOOK = 20_000;
+const WORK_PER_CLOCK_CHECK = 20_000;
 const WORK_PER_FLIP = 20;
 
 /** Leaves in `best` the best assignment seen, and says whether it is feasible. */
@@ -88,13 +88,13 @@ export function clauseWeighting(formula: Formula, work: number): Search {
     let leastBroken = brokenHard.size;
     let leastCost = state.cost;
     let raises = 0;
-    let look = WORK_PER_LOOK;
+    let nextCheck = WORK_PER_CLOCK_CHECK;
     for (let turn = 1; state.work < work; turn++) {
       if (brokenHard.size === 0 && (style === HARD_ONLY || brokenSoft.size === 0)) break;
       state.work += WORK_PER_FLIP;
-      if (state.work > look) {
+      if (state.work > nextCheck) {
         if (shouldStop()) break;
-        look = state.work + WORK_PER_LOOK;
+        nextCheck = state.work + WORK_PER_CLOCK_CHECK;
       }
       let variable: number;
       if (improving.size > 0) {

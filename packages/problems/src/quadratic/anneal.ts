@@ -14,7 +14,7 @@ const COLDEST_PER_COUPLING = 0.17;
 const QUENCH = 0.05;
 const PATCH = 1_000;
 const PATCH_SWEEPS = 500;
-const VISITS_PER_LOOK = 20_000;
+const VISITS_PER_CLOCK_CHECK = 20_000;
 const TOLERANCES = 4_096;
 
 /** The mean over coupled variables of √Σ (coupling / 2)², which sets where the form freezes. */
@@ -72,9 +72,9 @@ export function annealingRepair(form: QuadraticForm): Repair {
 
     const anneal = (region: Int32Array, length: number): void => {
       const hottest = spread * (MILDEST + (HOTTEST - MILDEST) * random.float());
-      const sweepsPerLook = Math.ceil(VISITS_PER_LOOK / region.length);
+      const sweepsPerCheck = Math.ceil(VISITS_PER_CLOCK_CHECK / region.length);
       for (let done = 0; done < length; done++) {
-        if (done % sweepsPerLook === 0 && shouldStop()) break;
+        if (done % sweepsPerCheck === 0 && shouldStop()) break;
         const left = 1 - done / length;
         const temperature = (coldest + (hottest - coldest) * left) * Math.min(1, left / QUENCH);
         spins.sweep(region, temperature, tolerances, random.below(TOLERANCES + size));

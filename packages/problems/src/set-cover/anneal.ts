@@ -14,7 +14,7 @@ const COLDEST = 0.11;
 const PENALTY = 0.9;
 
 const TOLERANCES = 4_096;
-const WORK_PER_LOOK = 50_000;
+const WORK_PER_CLOCK_CHECK = 50_000;
 
 /**
  * Improves a cover by simulated annealing, in which a row may stay bare at a penalty. Where a cover
@@ -50,10 +50,10 @@ export function annealing(cover: Cover, { members, rows }: Core, work: number): 
     for (const j of members) x[j] = best[j];
     state.reset(x, (row) => PENALTY * cheapest[row]);
     const hottest = MILDEST + (HOTTEST - MILDEST) * random.float();
-    for (let look = 0; state.work < work; ) {
-      if (state.work >= look) {
+    for (let nextCheck = 0; state.work < work; ) {
+      if (state.work >= nextCheck) {
         if (shouldStop()) break;
-        look = state.work + WORK_PER_LOOK;
+        nextCheck = state.work + WORK_PER_CLOCK_CHECK;
       }
       const temperature = scale * (hottest + ((COLDEST - hottest) * state.work) / work);
       sweep(temperature, random.below(TOLERANCES + members.length));

@@ -4,7 +4,7 @@ import type { Core } from "./core.ts";
 import type { Cover } from "./cover.ts";
 import { Coverage } from "./coverage.ts";
 
-const WORK_PER_LOOK = 50_000;
+const WORK_PER_CLOCK_CHECK = 50_000;
 
 /**
  * Improves a cover after Gao, Yao, Weise and Li's row weighting (2015): cover a random bare row, drop
@@ -37,12 +37,12 @@ export function rowWeighting({ costs, columns }: Cover, { rows }: Core, work: nu
     let cost = record;
     flippedAt.fill(0);
     state.reset(best, () => 1);
-    let look = WORK_PER_LOOK;
+    let nextCheck = WORK_PER_CLOCK_CHECK;
     // A column stays out for up to three turns, so at turn 4 none is tabu from the start.
     for (let turn = 4; state.work < work && record > 0; turn++) {
-      if (state.work > look) {
+      if (state.work > nextCheck) {
         if (shouldStop()) break;
-        look = state.work + WORK_PER_LOOK;
+        nextCheck = state.work + WORK_PER_CLOCK_CHECK;
       }
       if (bare.size > 0) {
         const i = bare.members[random.below(bare.size)];
