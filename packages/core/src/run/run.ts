@@ -186,6 +186,7 @@ export class Run {
   /** Records all that `finished` lets be recorded. */
   #recordInTurn(finished: Trial): void {
     const { queue } = this;
+    // The loop would reach the oldest too, but cheap objectives run faster without entering it.
     if (!this.#lockStep || (finished === queue.oldest && !this.stopped)) this.#record(finished);
     while (queue.oldest?.state === "finished" && !this.stopped) this.#record(queue.oldest);
   }

@@ -96,6 +96,7 @@ function earlierScore(
 
 /** Its twin's score may still be to come: see `Trial.twin`. */
 function twinScore({ codec }: RunConfig, state: RunState, trial: Trial): number | undefined {
+  // Without a structure, decoding every trial would cost more than a cheap objective does.
   const canonical = (each: Point): Point => (codec.structure ? canonicalPoint(codec, each) : each);
   const point = canonical(trial);
   const twin = state.trials.findIndex(
