@@ -27,6 +27,22 @@ export interface EvaluationBatch<O = Outcome> {
   readonly signal: AbortSignal;
   /** Each candidate's evaluation number. The run always gives them. */
   readonly numbers?: readonly number[];
+  /**
+   * Call as work on a candidate begins; another call for it changes nothing. Never throws. Absent
+   * when nothing listens for starts or steps, and then no evaluation is cancelled alone.
+   */
+  start?(index: number): StartedEvaluation;
+}
+
+/** The run's side of one evaluation that is under way. */
+export interface StartedEvaluation {
+  /**
+   * Fires when this evaluation alone is cancelled, which may be during `start` or `step`. Stop its
+   * work and do not try it again. It needs no report, and one is ignored.
+   */
+  readonly signal: AbortSignal;
+  /** Reports an intermediate value. Never throws. */
+  step(value: number): void;
 }
 
 /** An evaluator at work for one run. */

@@ -40,6 +40,7 @@ export type {
   Metrics,
   Outcome,
   Score,
+  StartedEvaluation,
 } from "./evaluator.ts";
 export { DEFAULT_MAX_EVALUATIONS } from "./limits.ts";
 export { optimize } from "./optimize.ts";
