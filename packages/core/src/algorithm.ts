@@ -12,6 +12,8 @@ export interface AlgorithmContext {
   readonly noisy: boolean;
   /** Whether an evaluation is worth milliseconds of thought. */
   readonly expensive?: boolean;
+  /** The same by degrees, from 0 to 1. It is 1 when `expensive`, and stands for that if absent. */
+  readonly effort?: number;
   /** How many objectives there are. Absent when there is one. */
   readonly objectives?: number;
   /**

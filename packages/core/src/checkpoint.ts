@@ -1,6 +1,7 @@
 import type { Json, Space } from "@pdt-opt/encoding";
 import type { Direction } from "./direction.ts";
-import type { Evaluation, Improvement } from "./result.ts";
+import type { Evaluation } from "./evaluation/evaluation.ts";
+import type { Improvement } from "./result.ts";
 
 /** A run between two evaluations, as data that JSON carries unchanged. */
 export interface Snapshot {
@@ -18,6 +19,8 @@ export interface Snapshot {
     readonly state: Json;
     /** The option, which a resume keeps. Absent in snapshots of release 1. */
     readonly expensive?: boolean;
+    /** As in `AlgorithmContext`. Absent in snapshots of releases 1 and 2. */
+    readonly effort?: number;
   };
 }
 
@@ -36,12 +39,20 @@ export interface Found {
   /** Those of `best`. */
   readonly metrics?: Json;
   /**
-   * With several objectives: the front as `{ candidate, values, metrics }`, not yet thinned to its
+   * With several objectives: the front as evaluations, not yet thinned to its
    * size, and the count of evaluations when it last gained. `best` is then the first feasible
    * candidate, or the nearest to that, and `values` are its values.
    */
-  readonly front?: { readonly members: readonly Json[]; readonly changed: number };
+  readonly front?: {
+    readonly members: readonly Json[];
+    readonly changed: number;
+    readonly maxSize?: number;
+  };
   readonly values?: Json;
+  /** The best candidates as evaluations with their means, `best` first. Absent in releases 1 and 2. */
+  readonly leaders?: readonly Json[];
+  /** In a noisy run, what the evaluations of each candidate add up to. */
+  readonly tallies?: readonly Json[];
   /** Candidates that have a number, and are not among the `evaluations` counted. */
   readonly pending?: readonly { readonly number: number; readonly candidate: Json }[];
   /** The `known` results that the run has taken in, with NaN and infinities spelt as strings. */

@@ -10,7 +10,7 @@ import type { Result } from "./result.ts";
 import { checkOutcome } from "./run/outcome.ts";
 import { checkHasResult, readResult } from "./run/read-result.ts";
 import type { Statistics } from "./run/statistics.ts";
-import { checkRepeat } from "./run/told-results.ts";
+import { ToldResults } from "./run/told-results.ts";
 import { candidateOf, type Trial, UNTIMED } from "./run/trial.ts";
 import { readModel } from "./run/views.ts";
 import { takeSnapshot } from "./snapshot/take-snapshot.ts";
@@ -55,7 +55,7 @@ export function createSearch<const S extends Space>(
 ): Search<Candidate<S>>;
 export function createSearch(options: SearchOptions<Space>): Search<unknown> {
   checkOptions("createSearch", options, SEARCH_RULES);
-  return searchOf(options, readResult);
+  return searchOf(options, readResult<Result<unknown>>);
 }
 
 /** Makes a search from options that have been checked. */
@@ -67,12 +67,13 @@ export function searchOf<R>(
   const run = openRun(options);
   const { config, data, queue, statistics } = run;
   run.keepIn(options.checkpoint);
-  let asked: Trial[] = [];
+  let asked = new Set<Trial>();
+  const pending = new Map(queue.list("pending").map((trial) => [trial.number, trial]));
   let closed = false;
 
   function begin(method: string, lockStep: boolean): void {
     if (closed) throw new RangeError(`${method}: the search has been closed`);
-    if (!lockStep) data.told ??= new Map();
+    if (!lockStep) data.told ??= new ToldResults();
     run.setLockStep(lockStep);
   }
 
@@ -82,9 +83,17 @@ export function searchOf<R>(
       if (trials.length === 0) run.checkClock(performance.now());
       const trial = run.next();
       if (trial === undefined) break;
-      if (trial.state === "pending") trials.push(trial);
+      if (trial.stage !== "pending") continue;
+      trials.push(trial);
+      pending.set(trial.number, trial);
     }
     return trials;
+  }
+
+  function finish(trial: Trial, outcome: unknown): void {
+    asked.delete(trial);
+    pending.delete(trial.number);
+    run.finish(trial, outcome, UNTIMED);
   }
 
   function readPending(trial: Trial): PendingCandidate<unknown> {
@@ -94,11 +103,11 @@ export function searchOf<R>(
   return {
     ask() {
       begin("ask", true);
-      if (asked.length === 0) {
+      if (asked.size === 0) {
         queue.rewind();
-        asked = take(batchSize);
+        asked = new Set(take(batchSize));
       }
-      return asked.map((trial) => candidateOf(config.codec, trial));
+      return Array.from(asked, (trial) => candidateOf(config.codec, trial));
     },
     tell(outcomes, ...more: unknown[]) {
       if (typeof more[0] === "object" || typeof outcomes === "number") {
@@ -107,14 +116,14 @@ export function searchOf<R>(
         );
       }
       begin("tell", true);
-      if (asked.length === 0) throw new RangeError("tell: no candidates are waiting; ask first");
-      if (outcomes?.length !== asked.length) {
+      if (asked.size === 0) throw new RangeError("tell: no candidates are waiting; ask first");
+      if (outcomes?.length !== asked.size) {
         const given = outcomes?.length ?? describe(outcomes);
-        throw new RangeError(`tell: expected a list of ${asked.length} outcomes, not ${given}`);
+        throw new RangeError(`tell: expected a list of ${asked.size} outcomes, not ${given}`);
       }
       // A malformed outcome is refused before any is counted, so that the caller can tell again.
-      for (let i = 0; i < asked.length; i++) checkOutcome(outcomes[i], config);
-      for (const [i, trial] of asked.splice(0).entries()) run.finish(trial, outcomes[i], UNTIMED);
+      for (let i = 0; i < asked.size; i++) checkOutcome(outcomes[i], config);
+      for (const [i, trial] of [...asked].entries()) finish(trial, outcomes[i]);
       if (run.stopped) checkHasResult(statistics);
     },
     askOne() {
@@ -130,14 +139,13 @@ export function searchOf<R>(
       }
       begin("tellOne", false);
       const checked = checkOutcome(outcome, config);
-      const trial = queue.list("pending").find((each) => each.number === number);
+      const trial = pending.get(number);
       if (trial) {
-        asked = asked.filter((each) => each !== trial);
-        run.finish(trial, outcome, UNTIMED);
+        finish(trial, outcome);
       } else if (number < 1 || number > data.state.numbered) {
         throw new RangeError(`no candidate with the number ${number} has been asked for`);
       } else {
-        checkRepeat(number, data.told?.get(number), checked);
+        data.told?.checkRepeat(number, checked);
       }
     },
     pending: () => queue.list("pending").map(readPending),

@@ -32,6 +32,12 @@ export {
 } from "./checkpoint.ts";
 export { createSearch, type PendingCandidate, type Search } from "./create-search.ts";
 export type { Direction } from "./direction.ts";
+export { type CandidateRanking, createRanking } from "./evaluation/create-ranking.ts";
+export { type Evaluation, type EvaluationState, evaluationState } from "./evaluation/evaluation.ts";
+export { evaluationFromJson, evaluationToJson } from "./evaluation/json.ts";
+export type { RankingOptions } from "./evaluation/objectives.ts";
+export type { RankedResult } from "./evaluation/ranking.ts";
+export type { RankedCandidate } from "./evaluation/tally.ts";
 export type {
   Constraints,
   EvaluationBatch,
@@ -43,11 +49,13 @@ export type {
   StartedEvaluation,
 } from "./evaluator.ts";
 export { DEFAULT_MAX_EVALUATIONS } from "./limits.ts";
+export type { RunListener, Step } from "./listener.ts";
 export { optimize } from "./optimize.ts";
 export { optimizeSync } from "./optimize-sync.ts";
 export type {
   KnownResult,
   OptimizeOptions,
+  OptimizeStepsOptions,
   OptimizeSyncOptions,
   RepairContext,
   SearchOptions,
@@ -71,6 +79,7 @@ export { type Transform, type TransformName, transforms } from "./pdt/transforms
 export { allocateGenomes } from "./population.ts";
 export { Random } from "./random/random.ts";
 export { randomizeGenome } from "./random/random-genome.ts";
-export type { Evaluation, Improvement, Progress, Result, StopReason } from "./result.ts";
+export type { Improvement, Progress, Result, StopReason } from "./result.ts";
 export { isFailure, outcomeFields } from "./run/outcome.ts";
 export { RunError } from "./run-error.ts";
+export { rankSavedRun } from "./snapshot/rank-saved-run.ts";

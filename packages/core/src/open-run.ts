@@ -1,9 +1,11 @@
 import type { Genome } from "@pdt-opt/encoding";
 import type { SavedRun } from "./checkpoint.ts";
+import type { ParetoResult } from "./pareto/types.ts";
+import type { Result } from "./result.ts";
 import { createConfig, type RunOptions } from "./run/config.ts";
 import { addKnown } from "./run/known.ts";
 import { messageOf } from "./run/outcome.ts";
-import { checkHasResult, readParetoResult, readResult } from "./run/read-result.ts";
+import { checkHasResult, readResult } from "./run/read-result.ts";
 import { Run } from "./run/run.ts";
 import { scoreIfDisallowed } from "./run/screening.ts";
 import { startFresh } from "./run/start.ts";
@@ -11,6 +13,7 @@ import { Statistics } from "./run/statistics.ts";
 import { readEvaluation } from "./run/views.ts";
 import { RunError } from "./run-error.ts";
 import { restore } from "./snapshot/restore.ts";
+import { restoreRanking, storeRanking } from "./snapshot/stored-ranking.ts";
 
 function createRun(options: RunOptions, saved: SavedRun | undefined): Run {
   const config = createConfig(options, saved?.snapshot);
@@ -21,10 +24,8 @@ function createRun(options: RunOptions, saved: SavedRun | undefined): Run {
         scoreIfDisallowed(config, data.state, { genome, offGrid: undefined }),
     });
   }
-  const statistics = new Statistics(config, data.totals);
-  addKnown(config, data, statistics);
-  statistics.checkLimit();
-  return new Run(config, data, statistics);
+  addKnown(config, data);
+  return new Run(config, data);
 }
 
 /** A run that goes on from its checkpoint or snapshot. The caller ends with `closeRun`. */
@@ -41,13 +42,14 @@ export function openRun(options: RunOptions): Run {
 
 /** Counts what finished out of turn. On a copy, so that a resume can still record it in order. */
 function withUnrecorded(run: Run): Statistics {
-  const statistics = run.statistics.copy();
+  const { config, ranking, counts, stopReason, firstCause } = run.statistics;
+  const copy = restoreRanking(config, storeRanking(ranking), config.context.noisy);
+  const statistics = Object.assign(new Statistics(config, copy, { ...counts }), { firstCause });
   for (const trial of run.queue.list("finished")) {
     statistics.count(trial);
-    run.config.options.onEvaluation?.(readEvaluation(run.config, trial));
+    run.events.recorded(readEvaluation(config, trial));
   }
-  statistics.stopReason = run.statistics.stopReason;
-  return statistics;
+  return Object.assign(statistics, { stopReason });
 }
 
 /** What a run that has ended found. Throws if that is no result. */
@@ -63,9 +65,9 @@ export function finalStatistics(run: Run): Statistics {
 export function runError(run: Run, cause: unknown): RunError {
   const error = cause instanceof RunError ? cause : new RunError(messageOf(cause), { cause });
   const { config, statistics } = run;
-  if (statistics.totals.history.length === 0) return error;
-  if (config.objectives) error.paretoResult = readParetoResult(statistics);
-  else error.result = readResult(statistics);
+  if (statistics.ranking.history.length === 0) return error;
+  if (config.objectives) error.paretoResult = readResult<ParetoResult<unknown, string>>(statistics);
+  else error.result = readResult<Result<unknown>>(statistics);
   return error;
 }
 

@@ -7,6 +7,7 @@ import type { Result } from "./result.ts";
 import { readResult } from "./run/read-result.ts";
 import { RunError } from "./run-error.ts";
 import { evaluateInPlace } from "./schedule/evaluate-in-place.ts";
+import { isSteps } from "./schedule/follow-steps.ts";
 
 /** `optimize` for a synchronous objective. It blocks until the run ends. */
 export function optimizeSync<const S extends Space>(
@@ -14,17 +15,18 @@ export function optimizeSync<const S extends Space>(
 ): Result<Candidate<S>>;
 export function optimizeSync(options: OptimizeSyncOptions<Space>): Result<unknown> {
   checkOptions("optimizeSync", options, SEARCH_RULES);
-  const { objective, checkpoint, maxSeconds, signal, onEvaluation } = options;
+  const { objective, checkpoint, maxSeconds, signal, onEvaluation, listeners } = options;
   if (!objective) throw new TypeError("optimizeSync: objective is required");
   const run = openRun(options);
   try {
     run.keepIn(checkpoint);
     if (signal?.aborted) run.stop("signal");
-    const timed = (checkpoint ?? maxSeconds ?? signal ?? onEvaluation) !== undefined;
+    const timed = (checkpoint ?? maxSeconds ?? signal ?? onEvaluation ?? listeners) !== undefined;
     const call = evaluateInPlace(run, objective, timed ? Number.POSITIVE_INFINITY : undefined);
     if (call) {
-      call.promise.then(undefined, () => {});
-      throw new RunError("the objective returned a promise; use optimize, not optimizeSync");
+      Promise.resolve(call.returned).catch(() => {});
+      const what = isSteps(call.returned) ? "is a generator" : "returned a promise";
+      throw new RunError(`the objective ${what}; use optimize, not optimizeSync`);
     }
     return readResult(finalStatistics(run));
   } catch (error) {

@@ -3,7 +3,7 @@ import { checkOptions } from "./check-options.ts";
 import type { EvaluatorSession } from "./evaluator.ts";
 import { closeRun, finalStatistics, openRun, runError } from "./open-run.ts";
 import { ASYNC_RULES } from "./option-rules.ts";
-import type { OptimizeOptions } from "./options.ts";
+import type { OptimizeOptions, OptimizeStepsOptions } from "./options.ts";
 import type { Result } from "./result.ts";
 import type { RunConfig } from "./run/config.ts";
 import { readResult } from "./run/read-result.ts";
@@ -29,6 +29,10 @@ function canKeepBusy(config: RunConfig, session: EvaluatorSession | undefined): 
   return false;
 }
 
+/** `optimize` for an objective that is a generator, and yields its steps. */
+export function optimize<const S extends Space>(
+  options: OptimizeStepsOptions<S>,
+): Promise<Result<Candidate<S>>>;
 /**
  * Searches `space` for the candidate with the best `objective`.
  *
@@ -37,9 +41,11 @@ function canKeepBusy(config: RunConfig, session: EvaluatorSession | undefined): 
 export function optimize<const S extends Space>(
   options: OptimizeOptions<S>,
 ): Promise<Result<Candidate<S>>>;
-export async function optimize(options: OptimizeOptions<Space>): Promise<Result<unknown>> {
+export async function optimize(
+  options: OptimizeOptions<Space> | OptimizeStepsOptions<Space>,
+): Promise<Result<unknown>> {
   checkOptions("optimize", options, ASYNC_RULES);
-  return readResult(await runToEnd("optimize", options));
+  return readResult<Result<unknown>>(await runToEnd("optimize", options as OptimizeOptions<Space>));
 }
 
 /** Makes a run from options that have been checked. */

@@ -5,6 +5,19 @@ const having = (words: string, ...methods: string[]): OptionRule => [
   (value) => methods.every((name) => typeof Object(value)[name] === "function"),
 ];
 
+const EVENTS = ["onStart", "onStep", "onEnd", "onEvaluation", "onProgress"];
+
+/** It may have fields of its own, but one called as an event must be one, and a function. */
+function isListener(value: unknown): boolean {
+  if (typeof value !== "object" || value === null) return false;
+  return Object.entries(value).every(
+    ([name, field]) =>
+      !/^on[A-Z]/.test(name) ||
+      field === undefined ||
+      (EVENTS.includes(name) && typeof field === "function"),
+  );
+}
+
 export const SEARCH_RULES: Record<string, OptionRule> = {
   space: ["a space", () => true],
   direction: rule.oneOf("minimize", "maximize"),
@@ -27,6 +40,10 @@ export const SEARCH_RULES: Record<string, OptionRule> = {
   batchSize: rule.population,
   onProgress: rule.function,
   onEvaluation: rule.function,
+  listeners: [
+    `an array of objects with any of ${EVENTS.join(", ")}`,
+    (value) => Array.isArray(value) && value.every(isListener),
+  ],
   onWarning: rule.function,
   resume: ["a snapshot", (value) => typeof value === "object" && value !== null],
   checkpoint: having("a checkpoint such as checkpointFile(path)", "load", "begin", "arrived"),

@@ -2,9 +2,11 @@ import type { Candidate, Space } from "@pdt-opt/encoding";
 import type { Algorithm } from "./algorithm.ts";
 import type { Checkpoint, Snapshot } from "./checkpoint.ts";
 import type { Direction } from "./direction.ts";
+import type { Evaluation } from "./evaluation/evaluation.ts";
 import type { Constraints, Evaluator, Metrics, Score } from "./evaluator.ts";
+import type { RunListener } from "./listener.ts";
 import type { Random } from "./random/random.ts";
-import type { Evaluation, Progress } from "./result.ts";
+import type { Progress } from "./result.ts";
 
 /** A candidate as a user may write it: bits may be a plain array of 0 and 1. */
 export type CandidateInput<C> = C extends Uint8Array
@@ -65,8 +67,8 @@ export interface SearchOptions<S extends Space> {
   /** The same candidate may score differently: leaders are scored again and judged by their mean. */
   readonly noisy?: boolean;
   /**
-   * Spend milliseconds of thought on each candidate, to need fewer of them. Default: whether
-   * `maxEvaluations` is 500 or less. A resumed run keeps its choice.
+   * Spend milliseconds of thought on each candidate, to need fewer of them. Default: on when
+   * `maxEvaluations` is 500 or less, fading to off at 1,000. A resumed run keeps its choice.
    */
   readonly expensive?: boolean;
   /** Counts across resumes. With no stopping option at all, `DEFAULT_MAX_EVALUATIONS`. */
@@ -89,6 +91,8 @@ export interface SearchOptions<S extends Space> {
   readonly onProgress?: (progress: Progress<Candidate<S>>) => void;
   /** Called for each evaluation, in the run's order. */
   readonly onEvaluation?: (evaluation: Evaluation<Candidate<S>>) => void;
+  /** Each hears the start, the steps and the end of every evaluation, and may cancel it. */
+  readonly listeners?: readonly RunListener<Candidate<S>>[];
   /** Hears, once each, of input that the run cannot use. Default: `console.warn`. */
   readonly onWarning?: (message: string) => void;
   /** Go on from a search's `snapshot()`. */
@@ -116,4 +120,14 @@ export interface OptimizeOptions<S extends Space> extends SearchOptions<S> {
    * workers the run then depends on timing.
    */
   readonly keepBusy?: boolean;
+}
+
+/** The options of `optimize` for an objective that reports steps. */
+export interface OptimizeStepsOptions<S extends Space>
+  extends Omit<OptimizeOptions<S>, "objective"> {
+  /** Each yield is a step. The value is what it returns, or else its last step. */
+  readonly objective: (
+    candidate: Candidate<S>,
+    // biome-ignore lint/suspicious/noConfusingVoidType: a generator need not return anything
+  ) => Generator<number, Score | void> | AsyncGenerator<number, Score | void>;
 }

@@ -23,14 +23,16 @@ export interface Improvement {
 /** What a run found. Plain data, and the same for the same seed. */
 export interface Result<C> {
   best: C;
-  /** The objective at `best`, with the user's sign. In a noisy run, its mean. */
+  /** The objective at `best`, with the user's sign. If it had repeats, their mean. */
   value: number;
   /** When false, no candidate met the constraints and `best` has the least violation. */
   feasible: boolean;
   violation: number;
   /** Those of the best candidate's evaluation, if it had any. */
   metrics?: Metrics;
-  /** Failed ones included. */
+  /** How many evaluations `value` is the mean of, if more than one. */
+  repeats?: number;
+  /** Failed and pruned ones included. */
   evaluations: number;
   failures: number;
   /** The message of the first failure, if there was one. */
@@ -41,27 +43,6 @@ export interface Result<C> {
   /** Absent while the run is still going. */
   stopReason?: StopReason;
   history: Improvement[];
-}
-
-/** One call of the objective. */
-export interface Evaluation<C> {
-  /** Its place in the run, from 1, whatever the order in which evaluations ended. */
-  readonly number: number;
-  readonly candidate: C;
-  /** NaN when it failed. With several objectives, that of the first. */
-  readonly value: number;
-  /** With several objectives, each by its name. Absent when it failed. */
-  readonly values?: Readonly<Record<string, number>>;
-  readonly violation: number;
-  /** The objective's own, and then those of the `constraints` option. Absent if there are none. */
-  readonly constraints?: readonly number[];
-  readonly metrics?: Metrics;
-  /** The message of its failure, if it failed. */
-  readonly error?: string;
-  /** How long it took, where that is known. */
-  readonly seconds?: number;
-  /** When it ended, in seconds since 1970. Only where evaluations may run side by side. */
-  readonly ended?: number;
 }
 
 /** Where a run stands. */

@@ -2,6 +2,7 @@
 import { createCodec } from "@pdt-opt/encoding";
 import { expect, it } from "vitest";
 import { randomProblem } from "./conformance/random-problem.ts";
+import { evaluationFromJson, toJson } from "./evaluation/json.ts";
 import {
   nonDominatedRanks,
   optimize,
@@ -10,10 +11,9 @@ import {
   Random,
   randomizeGenome,
 } from "./index.ts";
-import { restoreResult, store } from "./snapshot/stored.ts";
 
 const { DRAWS = 40, FIRST_DRAW = 0 } = process.env;
-const spell = (data) => JSON.stringify(store(data));
+const spell = (data) => JSON.stringify(toJson(data));
 
 /** A number from 0 to 1 that is fixed for a candidate, and unrelated to its value. */
 function hash(candidate, salt) {
@@ -124,13 +124,14 @@ async function runThrough({ options, objective, stops, way }, random) {
       saved.snapshot = JSON.parse(JSON.stringify(run.snapshot()));
     };
     const checkpoint = {
-      load: () => saved.snapshot && { ...saved, evaluations: saved.evaluations.map(restoreResult) },
+      load: () =>
+        saved.snapshot && { ...saved, evaluations: saved.evaluations.map(evaluationFromJson) },
       begin(given) {
         run = given;
         save();
       },
       arrived() {
-        saved.evaluations.push(store(run.arrival()));
+        saved.evaluations.push(toJson(run.arrival()));
         if (random.below(10) === 0) save();
         if (++arrivals === after) stop.abort();
       },
@@ -145,7 +146,8 @@ async function runThrough({ options, objective, stops, way }, random) {
     const ending = await (options.directions ? optimizePareto : optimize)(all).catch(
       (error) => error,
     );
-    if (after === Infinity) return { ending, evaluations: saved.evaluations.map(restoreResult) };
+    if (after === Infinity)
+      return { ending, evaluations: saved.evaluations.map(evaluationFromJson) };
     if (ending instanceof Error) expect(ending.message).toMatch(/failed|allowed refused/);
   }
 }

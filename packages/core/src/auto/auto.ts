@@ -109,3 +109,4 @@ export function auto(options: AutoOptions = {}): Algorithm {
   checkOptions("auto", options, { noisy: optionRules.boolean });
   return { ...withPareto(autoWithout(undefined)), noisy: options.noisy };
 }
+export { suits as suitsSurrogate } from "./surrogate/hand-over.ts";

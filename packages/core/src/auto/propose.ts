@@ -1,6 +1,6 @@
 import type { Genome } from "@pdt-opt/encoding";
 import { randomizeGenome } from "../random/random-genome.ts";
-import { DISALLOWED_SCORE } from "../run/score.ts";
+import { DISALLOWED_SCORE } from "../score.ts";
 import { CACHE_CAPACITY, hashGenome, keyOf, recall, remember } from "../score-cache.ts";
 import { type Arm, choose } from "./bandit.ts";
 import { addKey, clearKeys, type KeySet } from "./key-set.ts";

@@ -1,7 +1,7 @@
 import type { Candidate, Space } from "@pdt-opt/encoding";
 import { type Search, searchOf } from "../create-search.ts";
 import { runToEnd } from "../optimize.ts";
-import { readParetoResult } from "../run/read-result.ts";
+import { readResult } from "../run/read-result.ts";
 import { checkParetoOptions, PARETO_ASYNC_RULES, PARETO_RULES } from "./option-rules.ts";
 import type { ParetoOptions, ParetoOutcome, ParetoResult, ParetoSearchOptions } from "./types.ts";
 
@@ -23,7 +23,9 @@ export async function optimizePareto(
   options: ParetoOptions<Space, string>,
 ): Promise<ParetoResult<unknown, string>> {
   checkParetoOptions("optimizePareto", options, PARETO_ASYNC_RULES);
-  return readParetoResult(await runToEnd("optimizePareto", options as never));
+  return readResult<ParetoResult<unknown, string>>(
+    await runToEnd("optimizePareto", options as never),
+  );
 }
 
 /** Starts the same run as `optimizePareto` would, and leaves the evaluating to the caller. */
@@ -34,5 +36,5 @@ export function createParetoSearch(
   options: ParetoSearchOptions<Space, string>,
 ): ParetoSearch<unknown, string> {
   checkParetoOptions("createParetoSearch", options, PARETO_RULES);
-  return searchOf(options as never, readParetoResult);
+  return searchOf(options as never, readResult<ParetoResult<unknown, string>>);
 }

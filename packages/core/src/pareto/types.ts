@@ -1,6 +1,7 @@
 import type { Candidate, Space } from "@pdt-opt/encoding";
 import type { Direction } from "../direction.ts";
 import type { Constraints, Evaluator, Metrics, Outcome } from "../evaluator.ts";
+import type { RunListener } from "../listener.ts";
 import type { KnownResult, SearchOptions } from "../options.ts";
 import type { Progress, Result } from "../result.ts";
 
@@ -23,13 +24,17 @@ export interface FrontMember<C, Name extends string> {
   candidate: C;
   values: Record<Name, number>;
   metrics?: Metrics;
+  /** How many evaluations its values are the means of, if more than one. */
+  repeats?: number;
 }
 
 /** What a run of several objectives found. Plain data, and the same for the same seed. */
 export interface ParetoResult<C, Name extends string>
-  extends Omit<Result<C>, "best" | "value" | "metrics" | "history"> {
+  extends Omit<Result<C>, "best" | "value" | "metrics" | "repeats" | "history"> {
   /** The feasible candidates that no other dominates, the best in the first objective first. */
   front: FrontMember<C, Name>[];
+  /** Present if there were more such candidates than `front` holds. */
+  thinned?: boolean;
   directions: Readonly<Record<Name, Direction>>;
   /** When nothing was feasible, the candidate with the least `violation`. */
   nearest?: FrontMember<C, Name>;
@@ -45,7 +50,10 @@ export interface ParetoProgress<C, Name extends string>
 
 /** The options of `createParetoSearch`. */
 export interface ParetoSearchOptions<S extends Space, Name extends string>
-  extends Omit<SearchOptions<S>, "direction" | "target" | "noisy" | "known" | "onProgress"> {
+  extends Omit<
+    SearchOptions<S>,
+    "direction" | "target" | "noisy" | "known" | "onProgress" | "listeners"
+  > {
   /** Two to six objectives, by name. */
   readonly directions: Readonly<Record<Name, Direction>>;
   /** A larger front is thinned evenly to this many, and keeps its ends. Default 1,000. */
@@ -55,6 +63,10 @@ export interface ParetoSearchOptions<S extends Space, Name extends string>
     readonly values?: Values<NoInfer<Name>>;
   })[];
   readonly onProgress?: (progress: ParetoProgress<Candidate<S>, NoInfer<Name>>) => void;
+  readonly listeners?: readonly RunListener<
+    Candidate<S>,
+    ParetoProgress<Candidate<S>, NoInfer<Name>>
+  >[];
 }
 
 /** The options of `optimizePareto`, which needs an `objective` or an `evaluator`. */

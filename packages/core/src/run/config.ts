@@ -2,19 +2,17 @@ import { type Codec, createCodec, type Space, spaceWarnings } from "@pdt-opt/enc
 import type { Algorithm, AlgorithmContext } from "../algorithm.ts";
 import { auto } from "../auto/auto.ts";
 import type { Snapshot } from "../checkpoint.ts";
+import { type Goal, type RankingOptions, readGoal } from "../evaluation/objectives.ts";
 import type { SearchOptions } from "../options.ts";
 import { Random } from "../random/random.ts";
-import { type Objectives, readObjectives } from "./objectives.ts";
+import { effortOf } from "./effort.ts";
 import { readStops, type Stops } from "./stopping.ts";
 
 /** The options of a run whose space is known only at run time. */
-export type RunOptions = SearchOptions<Space> & {
-  readonly directions?: Objectives["directions"];
-  readonly maxFrontSize?: number;
-};
+export type RunOptions = SearchOptions<Space> & RankingOptions;
 
 /** What is fixed for the length of a run. */
-export interface RunConfig {
+export interface RunConfig extends Goal {
   readonly options: RunOptions;
   readonly codec: Codec<unknown>;
   readonly algorithm: Algorithm;
@@ -23,16 +21,9 @@ export interface RunConfig {
   readonly context: AlgorithmContext;
   readonly stops: Stops;
   readonly seed: number;
-  /** Undefined when there is one. */
-  readonly objectives: Objectives | undefined;
-  /** 1 when minimising, −1 when maximising. */
-  readonly sign: number;
   /** Passes each message on once. */
   readonly warn: (message: string) => void;
 }
-
-/** A run with no more evaluations than this is `expensive` by default. */
-const SMALL_BUDGET = 500;
 
 /** An objective could name a new unused field in every outcome. */
 const MAX_WARNINGS = 20;
@@ -53,15 +44,16 @@ export function createConfig(options: RunOptions, saved: Snapshot | undefined): 
   for (const warning of spaceWarnings(options.space)) warn(warning);
   const algorithm = options.algorithm ?? auto();
   const seed = options.seed ?? saved?.seed ?? Math.floor(Math.random() * 2 ** 32);
-  const objectives = options.directions && readObjectives(options.directions, options.maxFrontSize);
-  const { maxEvaluations = Number.POSITIVE_INFINITY } = options;
+  const { sign, objectives } = readGoal(options);
+  const effort = effortOf(options, saved);
   const context = {
     ...(objectives && { objectives: objectives.names.length }),
     layout: codec,
     random: new Random(seed),
     batchSize: options.batchSize,
     noisy: options.noisy ?? algorithm.noisy ?? false,
-    expensive: options.expensive ?? saved?.search.expensive ?? maxEvaluations <= SMALL_BUDGET,
+    expensive: effort === 1,
+    effort,
   };
   return {
     options,
@@ -72,7 +64,7 @@ export function createConfig(options: RunOptions, saved: Snapshot | undefined): 
     stops: readStops(options),
     seed,
     objectives,
-    sign: objectives?.signs[0] ?? (options.direction === "maximize" ? -1 : 1),
+    sign,
     warn,
   };
 }

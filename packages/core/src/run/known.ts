@@ -1,9 +1,9 @@
 import { checkOptions, describe, type OptionRule, optionRules } from "../check-options.ts";
+import { Ranking } from "../evaluation/ranking.ts";
 import type { RunConfig } from "./config.ts";
 import { addConstraints, checkOutcome, messageOf, readConstraints } from "./outcome.ts";
 import type { RunData, RunState } from "./run-state.ts";
 import { keepScore } from "./screening.ts";
-import type { Statistics } from "./statistics.ts";
 import { tellSingle } from "./tell.ts";
 import {
   candidateOf,
@@ -15,10 +15,11 @@ import {
   type Trial,
 } from "./trial.ts";
 import { checkAllowed } from "./user-rules.ts";
+import { readEvaluation } from "./views.ts";
 
 const ANYTHING: OptionRule = ["anything", () => true];
 
-/** With `number` and the times, so that a run's own evaluations can be passed on as they are. */
+/** With `number`, `state` and the times, so that a run's own evaluations can be passed on as they are. */
 const RULES: Record<string, OptionRule> = {
   candidate: ANYTHING,
   value: optionRules.number("a number", () => true),
@@ -28,6 +29,7 @@ const RULES: Record<string, OptionRule> = {
   metrics: ANYTHING,
   error: ANYTHING,
   number: ANYTHING,
+  state: optionRules.oneOf("running", "finished", "failed", "pruned", "withdrawn"),
   seconds: ANYTHING,
   ended: ANYTHING,
 };
@@ -66,6 +68,11 @@ function readKnown(config: RunConfig): Trial[] {
   for (const [i, entry] of known.entries()) {
     const name = `known[${i}]`;
     checkOptions(name, entry, RULES);
+    const { state = "finished" } = Object(entry);
+    if (state !== "finished" && state !== "failed") {
+      config.warn(`known evaluations that are ${state} have no result, and were left out`);
+      continue;
+    }
     if (entry.candidate === undefined || (Object(entry)[valueField] ?? entry.error) === undefined) {
       throw new TypeError(
         `${name} must be like { candidate, ${valueField} }, not ${describe(entry)}`,
@@ -105,14 +112,18 @@ export function learnKnown(config: RunConfig, state: RunState, trial: Trial): vo
 }
 
 /** Takes in the `known` results that the run does not hold yet. */
-export function addKnown(config: RunConfig, data: RunData, statistics: Statistics): void {
+export function addKnown(config: RunConfig, data: RunData): void {
   if (!config.options.known) return;
   const keyOf = (trial: Trial): string => `${pointKey(trial)} ${trial.values ?? trial.value}`;
   const held = new Set(data.known.map(keyOf));
-  for (const trial of readKnown(config)) {
-    if (held.has(keyOf(trial))) continue;
+  const added = readKnown(config).filter((trial) => !held.has(keyOf(trial)));
+  for (const trial of added) {
     data.known.push(trial);
-    if (trial.error === undefined) statistics.consider(trial);
     learnKnown(config, data.state, trial);
   }
+  const { noisy } = config.context;
+  const pooled = noisy ? data.ranking : new Ranking(config, { tallies: new Map() });
+  for (const trial of noisy ? added : data.known) pooled.add(readEvaluation(config, trial));
+  // A run that takes its own values to be exact still judges repeated earlier results by their means.
+  if (!noisy && added.length > 0) data.ranking.merge(pooled);
 }

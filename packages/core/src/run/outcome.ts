@@ -1,10 +1,13 @@
 import { describe } from "../check-options.ts";
+import type { EvaluationState } from "../evaluation/evaluation.ts";
+import type { Objectives } from "../evaluation/objectives.ts";
+import { limitMessage, limitMetrics, MAX_TEXT } from "../evaluation/size-limit.ts";
 import type { Metrics } from "../evaluator.ts";
 import { RunError } from "../run-error.ts";
-import { type Objectives, readValues } from "./objectives.ts";
 
 /** An outcome that has been checked. A failure has the value NaN and an `error`. */
 export interface CheckedOutcome {
+  state: EvaluationState;
   /** With several objectives, the first of `values`. */
   value: number;
   values: readonly number[] | undefined;
@@ -18,6 +21,9 @@ export interface CheckedOutcome {
 }
 
 export const NO_CONSTRAINTS: readonly number[] = [];
+
+/** In place of the outcome of an evaluation that was cancelled. */
+export const PRUNED: unique symbol = Symbol("pruned");
 
 const DETAILS = ["constraints", "metrics", "error"];
 const FIELDS = ["value", "values", ...DETAILS];
@@ -55,10 +61,11 @@ export function violationOf(constraints: readonly number[]): number {
 
 /** Makes `outcome` a failure, unless it is one already. */
 export function fail(outcome: CheckedOutcome, cause: unknown): void {
-  if (outcome.error !== undefined) return;
+  if (outcome.state !== "finished") return;
+  outcome.state = "failed";
   outcome.value = Number.NaN;
   outcome.values = undefined;
-  outcome.error = messageOf(cause);
+  outcome.error = limitMessage(messageOf(cause));
   outcome.cause = cause;
 }
 
@@ -86,7 +93,36 @@ function readMetrics(metrics: unknown, warn: (message: string) => void): Metrics
     }
     return false;
   });
-  return kept.length > 0 ? Object.fromEntries(kept) : undefined;
+  return limitMetrics(kept.length > 0 ? Object.fromEntries(kept) : undefined, ([name, ...more]) => {
+    const others = more.length > 0 ? ` and ${more.length} more were` : " was";
+    warn(
+      `an evaluation's metrics may hold ${MAX_TEXT} characters, so ${describe(name)}${others} left out; write what is larger to a file, and give its name`,
+    );
+  });
+}
+
+/** An outcome's `values` in the order of the objectives. `warn` hears of any others. */
+function readValues(
+  { names }: Objectives,
+  values: unknown,
+  warn: (message: string) => void,
+): number[] {
+  const record = Object(values);
+  for (const name in record) {
+    if (names.includes(name) || Array.isArray(values)) continue;
+    warn(
+      `the value ${describe(name)} is not in directions, and was left out; metrics would keep it`,
+    );
+  }
+  return names.map((name) => {
+    if (typeof record[name] === "number") return record[name];
+    const given = Object.hasOwn(record, name)
+      ? `${name} was ${describe(record[name])}`
+      : `it lacks ${name}`;
+    throw new RunError(
+      `the objective must return { values: { ${names.join(", ")} } }, each a number, but ${given}`,
+    );
+  });
 }
 
 /** Beside a value, `error: null` says that all went well, and `error: 0.03` is a measurement. */
@@ -143,6 +179,7 @@ export function checkOutcome(
   const values =
     objectives && key === "values" && !failed ? readValues(objectives, given, warn) : undefined;
   const checked: CheckedOutcome = {
+    state: "finished",
     value: failed ? Number.NaN : (values?.[0] ?? (given as number)),
     values,
     violation: 0,

@@ -1,15 +1,8 @@
-import type { ParetoResult } from "../pareto/types.ts";
-import type { Result, StopReason } from "../result.ts";
+import type { RankedResult } from "../evaluation/ranking.ts";
+import type { StopReason } from "../result.ts";
 import { RunError } from "../run-error.ts";
-import { memberOf, readFront } from "./front.ts";
-import type { Objectives } from "./objectives.ts";
 import type { Statistics } from "./statistics.ts";
-import { candidateOf } from "./trial.ts";
-
-type Counts = Omit<
-  Result<unknown>,
-  "best" | "value" | "feasible" | "violation" | "metrics" | "history"
->;
+import { copyCandidate } from "./trial.ts";
 
 function whyNoneWasScored(stopReason: StopReason | undefined): string {
   if (stopReason === "exhausted") return "no new candidate was left to try";
@@ -18,8 +11,8 @@ function whyNoneWasScored(stopReason: StopReason | undefined): string {
 
 /** Throws when there is no candidate to report, or the run gave up on its objective. */
 export function checkHasResult(statistics: Statistics): void {
-  const { config, totals, stopReason, gaveUp, firstCause } = statistics;
-  const { evaluations, firstFailure, history } = totals;
+  const { config, ranking, stopReason, gaveUp, firstCause } = statistics;
+  const { evaluations, failures, firstFailure, history } = ranking;
   if (history.length > 0 && !gaveUp) return;
   if (evaluations === 0) {
     throw new RunError(`${whyNoneWasScored(stopReason)} before any candidate was scored`, {
@@ -27,49 +20,19 @@ export function checkHasResult(statistics: Statistics): void {
     });
   }
   const which = evaluations === 1 ? "the only evaluation" : `all ${evaluations} evaluations`;
-  throw new RunError(`${which} failed; the first cause: ${firstFailure}`, {
+  const pruned = evaluations - failures;
+  const none = `no evaluation finished: ${pruned} pruned`;
+  if (failures === 0) throw new RunError(none);
+  const what = pruned > 0 ? `${none}, and ${failures}` : which;
+  throw new RunError(`${what} failed; the first cause: ${firstFailure}`, {
     cause: firstCause ?? firstFailure,
   });
 }
 
-/** The fields that every result has, in the order in which they are printed. */
-function readCounts({ config, totals, stopReason }: Statistics): Counts {
-  const { evaluations, failures, firstFailure, iterations } = totals;
-  return {
-    evaluations,
-    failures,
-    ...(firstFailure !== undefined && { firstFailure }),
-    iterations,
-    seed: config.seed,
-    ...(stopReason && { stopReason }),
-  };
-}
-
-/** The result of a run that has a candidate to report. */
-export function readResult(statistics: Statistics): Result<unknown> {
-  const { best, history } = statistics.totals;
-  return {
-    best: candidateOf(statistics.config.codec, best),
-    value: best.value,
-    feasible: best.violation === 0,
-    violation: best.violation,
-    ...(best.metrics && { metrics: { ...best.metrics } }),
-    ...readCounts(statistics),
-    history: history.map((step) => ({ ...step })),
-  };
-}
-
-/** The same for a run of several objectives. */
-export function readParetoResult(statistics: Statistics): ParetoResult<unknown, string> {
-  const { config, totals } = statistics;
-  const objectives = config.objectives as Objectives;
-  const front = readFront(config, objectives, totals.front);
-  return {
-    front,
-    directions: objectives.directions,
-    ...(front.length === 0 && { nearest: memberOf(config, objectives, totals.best) }),
-    feasible: totals.best.violation === 0,
-    violation: totals.best.violation,
-    ...readCounts(statistics),
-  };
+/** The result of a run that has a candidate to report: for one objective, or for several. */
+export function readResult<R extends RankedResult>(statistics: Statistics): R {
+  const { config, ranking, counts, stopReason } = statistics;
+  const facts = { iterations: counts.iterations, seed: config.seed };
+  const copy = (candidate: unknown): unknown => copyCandidate(config.codec, candidate);
+  return ranking.result(stopReason ? { ...facts, stopReason } : facts, copy) as R;
 }

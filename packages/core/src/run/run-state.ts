@@ -1,15 +1,16 @@
 import type { Genome } from "@pdt-opt/encoding";
 import type { Observation } from "../algorithm.ts";
+import type { Ranking } from "../evaluation/ranking.ts";
 import type { ScoreCache } from "../score-cache.ts";
 import type { SavedEvaluations } from "./saved-evaluations.ts";
 import type { ToldResults } from "./told-results.ts";
-import type { Totals } from "./totals.ts";
 import type { Point, Trial } from "./trial.ts";
 
 /** What a run holds, apart from its options: what a snapshot keeps, and a resume starts from. */
 export interface RunData {
   readonly state: RunState;
-  readonly totals: Totals;
+  readonly ranking: Ranking;
+  readonly counts: Counts;
   readonly known: Trial[];
   /** The `initial` candidates, of which the first `taken` have been proposed. */
   readonly initial: { readonly points: Point[]; taken: number };
@@ -18,12 +19,21 @@ export interface RunData {
   readonly saved: SavedEvaluations;
 }
 
+/** What stops a run, beyond its ranking. Plain data. */
+export interface Counts {
+  iterations: number;
+  /** Failures that no broken constraint explains. */
+  unexplainedFailures: number;
+  /** Of the others, the least violation, and the count of evaluations when it came. */
+  nearestFailure?: { readonly violation: number; readonly evaluations: number };
+}
+
 /** Where the search stands: all that an exact resume needs beyond what was found. Plain data. */
 export interface RunState {
   readonly algorithm: unknown;
   /** The genomes of the last `ask`, while `trials` are theirs. Such trials are told together. */
   batch: readonly Genome[] | undefined;
-  /** In the order proposed. A batch's stay until the next; others leave as they are recorded. */
+  /** In the order proposed. A batch's stay until the next; others leave once they are recorded. */
   trials: Trial[];
   /** Whether the run has rewritten a genome of the batch. */
   edited: boolean;

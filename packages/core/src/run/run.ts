@@ -5,7 +5,9 @@ import type { StopReason } from "../result.ts";
 import { RunError } from "../run-error.ts";
 import { takeSnapshot } from "../snapshot/take-snapshot.ts";
 import type { RunConfig } from "./config.ts";
-import { checkOutcome } from "./outcome.ts";
+import { watchSlowEvaluations } from "./effort.ts";
+import { Events } from "./events.ts";
+import { checkOutcome, PRUNED } from "./outcome.ts";
 import { chooseReevaluations, REEVALUATION_PERIOD } from "./reevaluation.ts";
 import type { RunData, RunState } from "./run-state.ts";
 import {
@@ -15,14 +17,14 @@ import {
   scoreIfDisallowed,
   scoreIfRepeat,
 } from "./screening.ts";
-import type { Statistics } from "./statistics.ts";
+import { Statistics } from "./statistics.ts";
 import { tellBatch, tellSingle } from "./tell.ts";
-import { keepTold } from "./told-results.ts";
 import {
   createTrial,
   markFinished,
   markPending,
   markSkipped,
+  pointOf,
   setOutcome,
   setPoint,
   type Trial,
@@ -48,21 +50,24 @@ export class Run {
   readonly data: RunData;
   readonly statistics: Statistics;
   readonly queue: TrialQueue;
+  readonly events: Events;
+  readonly #onSlow: ReturnType<typeof watchSlowEvaluations>;
   readonly #state: RunState;
   readonly #repairContext: RepairContext;
   readonly #pace: Pace = { began: performance.now(), finished: 0, reported: 0 };
   #lockStep = true;
   /** False for a batch that `#screen` could do nothing to but number. */
   #screening = true;
-  #checkpoint: Checkpoint | undefined;
-  #lastFinished: Trial | undefined;
+
   #scores = new Float64Array(0);
 
-  constructor(config: RunConfig, data: RunData, statistics: Statistics) {
+  constructor(config: RunConfig, data: RunData) {
     const { context, options, stops } = config;
     this.config = config;
     this.data = data;
-    this.statistics = statistics;
+    this.statistics = new Statistics(config, data.ranking, data.counts);
+    this.events = new Events(config);
+    this.#onSlow = watchSlowEvaluations(config);
     this.queue = new TrialQueue(data.state);
     this.#state = data.state;
     this.#repairContext = {
@@ -81,33 +86,38 @@ export class Run {
     const trial = queue.head ?? this.#propose();
     if (trial === undefined) return undefined;
     const { limit } = this.statistics;
-    if (trial.state === "proposed") {
+    if (trial.stage === "proposed") {
       if (this.#state.numbered >= limit) return undefined;
       if (this.#screening) this.#screen(trial);
       else markPending(trial, ++this.#state.numbered);
-    } else if (trial.state === "pending" && trial.number > limit) {
+    } else if (trial.stage === "pending" && trial.number > limit) {
       return undefined;
     }
     queue.advance();
-    if (trial.state === "finished") this.#recordInTurn(trial);
+    if (trial.stage === "finished") this.#recordInTurn(trial);
     return trial;
   }
 
   /** Adds to the queue and returns its head, unless the run must wait or stop. */
   #propose(): Trial | undefined {
     const state = this.#state;
-    const { algorithm, context, asynchronous, stops } = this.config;
-    const { totals, limit } = this.statistics;
+    const { algorithm, context, asynchronous, stops, codec } = this.config;
+    const { ranking, counts, limit } = this.statistics;
     const single = asynchronous && !this.#lockStep;
     if (single ? state.numbered >= limit : this.queue.oldest) return undefined;
-    if (state.batches > 0 && totals.iterations >= stops.maxIterations) {
+    if (state.batches > 0 && counts.iterations >= stops.maxIterations) {
       if (!this.queue.oldest) this.stop("maxIterations");
     } else if (isStuck(this.config, state)) {
       this.#handleExhaustion();
-    } else if (totals.contenders.length > 0 && state.batches % REEVALUATION_PERIOD === 1) {
+    } else if (
+      context.noisy &&
+      ranking.history.length > 0 &&
+      state.batches % REEVALUATION_PERIOD === 1
+    ) {
       const count = Math.max(2, state.batch?.length ?? context.batchSize ?? DEFAULT_BATCH_SIZE);
       this.queue.dissolveBatch();
-      for (const point of chooseReevaluations(totals.contenders, count)) {
+      for (const candidate of chooseReevaluations(ranking.leaders.list, count)) {
+        const point = pointOf(codec, candidate, "a leader");
         this.queue.add(Object.assign(createTrial(point.genome, true), point));
       }
       state.batches++;
@@ -148,7 +158,7 @@ export class Run {
       if (isInitial || config.options.repair) state.edited = true;
       const refusal = config.options.allowed && scoreIfDisallowed(config, state, trial);
       if (refusal && isInitial) config.warn("an initial candidate is not allowed, and was skipped");
-      const score = refusal ?? scoreIfRepeat(config, this.data, trial);
+      const score = refusal ?? scoreIfRepeat(config, this.data, this.queue, trial);
       if (score !== undefined) {
         markSkipped(trial, score);
         return;
@@ -168,19 +178,19 @@ export class Run {
     const { config } = this;
     const isPlain = typeof outcome === "number" && !Number.isNaN(outcome) && !config.objectives;
     if (isPlain) trial.value = outcome;
+    else if (outcome === PRUNED)
+      Object.assign(trial, { state: "pruned", value: NaN, plain: false });
     else setOutcome(trial, checkOutcome(outcome, config));
     if (config.options.constraints) applyConstraints(config, trial);
     trial.milliseconds = milliseconds;
     markFinished(trial, config);
     this.#pace.finished++;
-    if (this.#checkpoint) {
-      this.#lastFinished = trial;
-      this.#checkpoint.arrived(milliseconds >= 0 ? milliseconds : Number.POSITIVE_INFINITY);
-    }
+    const { ended } = this.events;
+    for (let i = 0; i < ended.length; i++) ended[i](trial);
     this.#recordInTurn(trial);
-    if (milliseconds >= SLOW_MILLISECONDS && this.#pace.reported < this.#pace.finished) {
-      this.#reportProgress();
-    }
+    if (milliseconds < SLOW_MILLISECONDS) return;
+    this.#onSlow(milliseconds, this.#pace.finished);
+    if (this.#pace.reported < this.#pace.finished) this.#reportProgress();
   }
 
   /** Records all that `finished` lets be recorded. */
@@ -188,24 +198,23 @@ export class Run {
     const { queue } = this;
     // The loop would reach the oldest too, but cheap objectives run faster without entering it.
     if (!this.#lockStep || (finished === queue.oldest && !this.stopped)) this.#record(finished);
-    while (queue.oldest?.state === "finished" && !this.stopped) this.#record(queue.oldest);
+    while (queue.oldest?.stage === "finished" && !this.stopped) this.#record(queue.oldest);
   }
 
   /** Users' callbacks come last, so that one that throws or takes a snapshot finds a whole state. */
   #record(trial: Trial): void {
-    const { config, queue, data } = this;
-    const { onEvaluation } = config.options;
+    const { config, queue, data, events } = this;
     const evaluated = trial.number > 0;
     queue.markRecorded(trial);
     if (evaluated) {
       this.statistics.count(trial);
-      if (data.told !== undefined) keepTold(data.told, trial.number, trial);
+      data.told?.keep(trial.number, trial);
       if (trial.offGrid !== undefined) keepOffGridScore(config, data.state, trial);
     }
-    const evaluation = onEvaluation !== undefined && evaluated && readEvaluation(config, trial);
+    const evaluation = events.wantsRecords && evaluated && readEvaluation(config, trial);
     const idle = queue.oldest === undefined;
     if (idle || data.state.batch === undefined) this.#tell(trial);
-    if (evaluation) onEvaluation(evaluation);
+    if (evaluation) events.recorded(evaluation);
     if (this.#lockStep ? idle : evaluated) this.#reportProgress();
   }
 
@@ -248,15 +257,21 @@ export class Run {
     const untold = this.config.asynchronous ? this.queue.dissolveBatch() : [];
     for (const trial of untold) tellSingle(this.config, state, trial);
     for (const trial of state.trials.slice()) {
-      if (trial.state === "finished" && !this.stopped) this.#record(trial);
+      if (trial.stage === "finished" && !this.stopped) this.#record(trial);
     }
   }
 
+  /** A checkpoint hears of each end before any listener, which may throw, does. */
   keepIn(checkpoint: Checkpoint | undefined): void {
-    this.#checkpoint = checkpoint;
-    checkpoint?.begin({
+    if (!checkpoint) return;
+    let last: Trial;
+    checkpoint.begin({
       snapshot: () => takeSnapshot(this.config, this.data),
-      arrival: () => readEvaluation(this.config, this.#lastFinished as Trial),
+      arrival: () => readEvaluation(this.config, last),
+    });
+    this.events.ended.unshift((trial) => {
+      last = trial;
+      checkpoint.arrived(trial.milliseconds >= 0 ? trial.milliseconds : Number.POSITIVE_INFINITY);
     });
   }
 
@@ -266,15 +281,15 @@ export class Run {
   }
 
   #countBatch(): void {
-    if (this.#state.batches++ > 0) this.statistics.totals.iterations++;
+    if (this.#state.batches++ > 0) this.data.counts.iterations++;
   }
 
   #reportProgress(): void {
-    const { config, queue } = this;
-    if (!config.options.onProgress) return;
+    const { config, queue, events } = this;
+    if (!events.wantsProgress) return;
     this.#pace.reported = this.#pace.finished;
-    const early = queue.oldest ? queue.list("finished").length : 0;
-    config.options.onProgress(readProgress(config, this.data, this.#pace, early));
+    const early = this.#lockStep && queue.oldest ? queue.list("finished").length : 0;
+    events.progress(readProgress(config, this.data, this.#pace, early));
   }
 
   /** Called when there is nothing new to propose. A pending trial's result may yet change that. */

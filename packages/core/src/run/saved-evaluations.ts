@@ -1,4 +1,5 @@
-import type { Evaluation } from "../result.ts";
+import { type Evaluation, evaluationState } from "../evaluation/evaluation.ts";
+import { limitSize } from "../evaluation/size-limit.ts";
 import type { RunConfig } from "./config.ts";
 import { NO_CONSTRAINTS } from "./outcome.ts";
 import {
@@ -16,11 +17,19 @@ import {
 /** The finished trial that a checkpoint's record stands for. */
 export function trialOfSaved(config: RunConfig, saved: Evaluation<unknown>): Trial {
   const { codec, objectives } = config;
-  const { number, value, violation, constraints = NO_CONSTRAINTS, metrics, error } = saved;
+  const {
+    number,
+    value,
+    violation,
+    constraints = NO_CONSTRAINTS,
+    metrics,
+    error,
+  } = limitSize(saved);
   const { genome, offGrid } = pointOf(codec, saved.candidate, `saved evaluation ${number}`);
   const milliseconds = saved.seconds === undefined ? UNTIMED : 1000 * saved.seconds;
   const values = saved.values && objectives?.names.map((name) => Number(saved.values?.[name]));
   const outcome = {
+    state: evaluationState(saved),
     value: values?.[0] ?? value,
     values,
     violation,

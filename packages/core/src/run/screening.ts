@@ -1,14 +1,17 @@
+import type { Structure } from "@pdt-opt/encoding";
 import {
   createScoreCache,
   hashGenome,
   hashText,
+  keyOf,
   recall,
   remember,
   type ScoreCache,
 } from "../score-cache.ts";
 import type { RunConfig } from "./config.ts";
 import type { RunData, RunState } from "./run-state.ts";
-import { canonicalPoint, copyPoint, type Point, samePoint, type Trial } from "./trial.ts";
+import { canonicalPoint, copyPoint, type Point, type Trial } from "./trial.ts";
+import type { TrialQueue } from "./trial-queue.ts";
 import { checkAllowed } from "./user-rules.ts";
 
 /** Proposals in a row that may turn out to be known before the run gives up. */
@@ -58,8 +61,8 @@ export function needsScreening(
   return state.lessons.length > 0 || initial.taken < initial.points.length || saved.size > 0;
 }
 
-function hashPoint(cache: ScoreCache, { genome, offGrid }: Point): void {
-  hashGenome(cache, genome);
+function hashPoint(cache: ScoreCache, { genome, offGrid }: Point, structure?: Structure): void {
+  hashGenome(cache, genome, structure);
   if (offGrid !== undefined) hashText(cache, JSON.stringify(offGrid));
 }
 
@@ -94,30 +97,41 @@ function earlierScore(
   return algorithm.recall?.(state.algorithm, point.genome, context);
 }
 
+const hashers = new WeakMap<TrialQueue, ScoreCache>();
+
 /** Its twin's score may still be to come: see `Trial.twin`. */
-function twinScore({ codec }: RunConfig, state: RunState, trial: Trial): number | undefined {
-  // Without a structure, decoding every trial would cost more than a cheap objective does.
-  const canonical = (each: Point): Point => (codec.structure ? canonicalPoint(codec, each) : each);
-  const point = canonical(trial);
-  const twin = state.trials.findIndex(
-    (other) => other === trial || samePoint(canonical(other), point),
-  );
-  if (state.trials[twin] === trial) return undefined;
-  if (state.batch) trial.twin = twin;
-  const { state: stage, score } = state.trials[twin];
-  return stage === "pending" ? Number.POSITIVE_INFINITY : score;
+function twinScore(
+  { codec }: RunConfig,
+  state: RunState,
+  queue: TrialQueue,
+  trial: Trial,
+): number | undefined {
+  const hasher = hashers.get(queue) ?? createScoreCache(codec);
+  hashers.set(queue, hasher);
+  const twin = queue.twinOf(trial, (each) => {
+    hashPoint(hasher, each, codec.structure);
+    return keyOf(hasher);
+  });
+  if (!twin) return undefined;
+  if (state.batch) trial.twin = state.trials.indexOf(twin);
+  return twin.stage === "pending" ? Number.POSITIVE_INFINITY : twin.score;
 }
 
 /**
  * The score of a proposal that is known, or has been numbered before. An algorithm that never
  * repeats itself cannot know what the run has made of its proposals, so the run looks too.
  */
-export function scoreIfRepeat(config: RunConfig, data: RunData, trial: Trial): number | undefined {
+export function scoreIfRepeat(
+  config: RunConfig,
+  data: RunData,
+  queue: TrialQueue,
+  trial: Trial,
+): number | undefined {
   const { state, saved } = data;
   if (config.context.noisy) return undefined;
   let score = earlierScore(config, state, trial);
   if (config.algorithm.recall) {
-    score ??= twinScore(config, state, trial);
+    score ??= twinScore(config, state, queue, trial);
     if (!saved.has(state.numbered + 1)) score ??= saved.scoreOf(trial);
   }
   if (score !== undefined) state.repeats++;

@@ -1,7 +1,7 @@
+import { Ranking } from "../evaluation/ranking.ts";
 import type { RunConfig } from "./config.ts";
 import { createState, type RunData } from "./run-state.ts";
 import { SavedEvaluations } from "./saved-evaluations.ts";
-import { emptyTotals } from "./totals.ts";
 import { type Point, pointOf } from "./trial.ts";
 import { checkAllowed } from "./user-rules.ts";
 
@@ -20,7 +20,8 @@ export function startFresh(config: RunConfig): RunData {
   return {
     initial: { points: readInitial(config), taken: 0 },
     state: createState(config.algorithm.start(config.context)),
-    totals: emptyTotals(config),
+    ranking: new Ranking(config, { tallies: config.context.noisy ? new Map() : undefined }),
+    counts: { iterations: 0, unexplainedFailures: 0 },
     known: [],
     told: undefined,
     saved: new SavedEvaluations(config),

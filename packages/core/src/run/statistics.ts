@@ -1,148 +1,79 @@
-import type { Metrics } from "../evaluator.ts";
+import type { Ranking } from "../evaluation/ranking.ts";
 import type { StopReason } from "../result.ts";
 import type { RunConfig } from "./config.ts";
-import { offerToFront } from "./front.ts";
-import type { Objectives } from "./objectives.ts";
-import type { CheckedOutcome } from "./outcome.ts";
-import { leader, MIN_REEVALUATIONS, observe } from "./reevaluation.ts";
-import { scoreOf } from "./score.ts";
-import { copyTotals, type Totals } from "./totals.ts";
-import { type Point, samePoint, setPoint, type Trial } from "./trial.ts";
+import type { Counts } from "./run-state.ts";
+import type { Trial } from "./trial.ts";
+import { readEvaluation } from "./views.ts";
 
-/** Counts evaluations, keeps the best, and says when what they show stops the run. */
+/** In a noisy run, the evaluations that the best needs before it meets a target. */
+const TARGET_REPEATS = 5;
+
+/** Hands evaluations to the ranking, and says when what they show stops the run. */
 export class Statistics {
   stopReason: StopReason | undefined;
   /** How many evaluations the run will make unless it improves. */
   limit = 0;
   /** What the first failure threw. Not saved. */
   firstCause: unknown;
-  readonly totals: Totals;
   readonly config: RunConfig;
-  /** Most evaluations are worse than a feasible best, which their score alone can show. */
-  #bestScore = Number.POSITIVE_INFINITY;
+  readonly ranking: Ranking;
+  readonly counts: Counts;
 
-  constructor(config: RunConfig, totals: Totals) {
-    this.totals = totals;
+  constructor(config: RunConfig, ranking: Ranking, counts: Counts) {
     this.config = config;
+    this.ranking = ranking;
+    this.counts = counts;
     this.#updateStops();
   }
 
   /** Whether so many evaluations have failed, and none succeeded, that the run ends in an error. */
   get gaveUp(): boolean {
-    const { evaluations, failures, unexplainedFailures } = this.totals;
-    return failures === evaluations && unexplainedFailures >= this.config.stops.maxInitialFailures;
+    const { evaluations, failures } = this.ranking;
+    const { maxInitialFailures } = this.config.stops;
+    return failures === evaluations && this.counts.unexplainedFailures >= maxInitialFailures;
   }
 
   count(trial: Trial): void {
-    const evaluations = ++this.totals.evaluations;
-    if (trial.error !== undefined) this.#countFailure(trial);
-    else if (trial.score <= this.#bestScore) this.consider(trial);
-    if (evaluations >= this.limit) this.checkLimit();
-  }
-
-  /** Lets a success compete for the best, without counting it. */
-  consider(scored: Trial): void {
-    const { objectives, context } = this.config;
-    if (objectives) {
-      this.#considerForFront(scored, objectives);
-    } else if (context.noisy) {
-      this.#considerNoisy(scored);
-    } else if (this.#beatsBest(scored.value, scored.violation)) {
-      this.#setBest(scored, scored.value, scored.violation, scored.metrics);
-      this.#updateStops();
+    const { ranking } = this;
+    if (trial.state === "finished" && !ranking.mayRank(trial.costs[0], trial.violation)) {
+      if (++ranking.evaluations >= this.limit) this.#updateStops();
+      return;
     }
-  }
-
-  checkLimit(): void {
-    const { evaluations } = this.totals;
-    if (evaluations < this.limit) return;
-    this.stopReason ??=
-      evaluations >= this.config.stops.maxEvaluations ? "maxEvaluations" : "patience";
-  }
-
-  copy(): Statistics {
-    const copy = new Statistics(this.config, copyTotals(this.totals));
-    copy.firstCause = this.firstCause;
-    return copy;
-  }
-
-  #considerForFront(trial: Trial, objectives: Objectives): void {
-    const { totals } = this;
-    const { best, front } = totals;
-    const first = totals.history.length === 0 || (trial.score === 0 && front.length === 0);
-    if (first || trial.violation < best.violation) {
-      this.#setBest(trial, trial.value, trial.violation, trial.metrics);
-      best.costs = trial.costs.slice();
-    }
-    if (trial.score === 0 && offerToFront(front, trial, objectives)) {
-      totals.frontChanged = totals.evaluations;
-    }
+    ranking.add(readEvaluation(this.config, trial));
+    if (trial.state === "failed") this.#countFailure(trial);
     this.#updateStops();
   }
 
-  #countFailure({ error, cause, violation }: CheckedOutcome): void {
-    const { totals } = this;
-    if (totals.failures++ === 0) {
-      totals.firstFailure = error;
-      this.firstCause = cause;
-    }
+  #countFailure({ cause, violation }: Trial): void {
+    const { ranking, counts } = this;
+    if (ranking.failures === 1) this.firstCause = cause;
     // An objective may well refuse what breaks a constraint, and the violation shows the way out.
-    if (violation === 0) totals.unexplainedFailures++;
+    if (violation === 0) {
+      counts.unexplainedFailures++;
+    } else if (violation < (counts.nearestFailure?.violation ?? Number.POSITIVE_INFINITY)) {
+      counts.nearestFailure = { violation, evaluations: ranking.evaluations };
+    }
     // Any reason ends the run; `readResult` throws, and never reports it.
     if (this.gaveUp) this.stopReason ??= "maxEvaluations";
   }
 
-  /** Less violation wins, then the better value; an infinitely bad value loses to any other. */
-  #beatsBest(value: number, violation: number): boolean {
-    const { best, history } = this.totals;
-    if (history.length === 0) return true;
-    const { sign } = this.config;
-    const cost = sign * value;
-    const bestCost = sign * best.value;
-    const worst = Number.POSITIVE_INFINITY;
-    if (violation === best.violation || (cost === worst) !== (bestCost === worst)) {
-      return cost < bestCost;
-    }
-    return violation < best.violation;
+  /** The count of evaluations at which patience runs out. Until one succeeds, less violation is a gain. */
+  #endOfPatience(): number {
+    const { patience, maxInitialFailures } = this.config.stops;
+    const { history, frontChanged } = this.ranking;
+    const improved = history.at(-1)?.evaluations;
+    if (improved !== undefined) return Math.max(improved, frontChanged) + patience;
+    return Math.max(maxInitialFailures, (this.counts.nearestFailure?.evaluations ?? 0) + patience);
   }
 
-  #setBest(point: Point, value: number, violation: number, metrics: Metrics | undefined): void {
-    const { best, history, evaluations } = this.totals;
-    setPoint(best, point);
-    best.value = value;
-    best.violation = violation;
-    best.metrics = metrics;
-    // Known results take no evaluation, and only the best of them is a step.
-    if (history.at(-1)?.evaluations === evaluations) history.pop();
-    history.push({ evaluations, value, violation });
-  }
-
-  #considerNoisy(scored: Point & CheckedOutcome): void {
-    const { best, history, contenders } = this.totals;
-    const { sign } = this.config;
-    observe(contenders, scored, sign * scored.value);
-    const first = leader(contenders);
-    best.value = sign * first.meanCost + 0; // Adding 0 turns −0, which JSON loses, into 0.
-    best.violation = first.meanViolation;
-    best.metrics = first.metrics;
-    if (history.length === 0 || !samePoint(first, best)) {
-      this.#setBest(first, best.value, best.violation, best.metrics);
-    }
-    this.#updateStops();
-  }
-
-  /** Works out again all that depends on the best: the score to beat, `limit` and the target. */
   #updateStops(): void {
-    const { best, history, contenders } = this.totals;
-    const { maxEvaluations, patience, target } = this.config.stops;
-    const { sign } = this.config;
-    const plain = !this.config.context.noisy && !this.config.objectives && best.violation === 0;
-    this.#bestScore = plain ? scoreOf(sign * best.value, 0) : Number.POSITIVE_INFINITY;
-    const improved = history.at(-1)?.evaluations ?? Number.POSITIVE_INFINITY;
-    this.limit = Math.min(maxEvaluations, Math.max(improved, this.totals.frontChanged) + patience);
-    if (!(best.violation === 0 && sign * best.value <= sign * target)) return;
-    if (contenders.length === 0 || leader(contenders).reevaluations >= MIN_REEVALUATIONS) {
-      this.stopReason ??= "target";
-    }
+    const { stops, sign, context } = this.config;
+    const { evaluations, leaders } = this.ranking;
+    const best = leaders.list[0]?.tally;
+    const trusted = best?.violation === 0 && (!context.noisy || best.count >= TARGET_REPEATS);
+    if (trusted && best.costs[0] <= sign * stops.target) this.stopReason ??= "target";
+    this.limit = Math.min(stops.maxEvaluations, this.#endOfPatience());
+    if (evaluations < this.limit) return;
+    this.stopReason ??= evaluations >= stops.maxEvaluations ? "maxEvaluations" : "patience";
   }
 }

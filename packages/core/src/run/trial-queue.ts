@@ -9,6 +9,11 @@ export class TrialQueue {
   readonly #state: RunState;
   #next = 0;
   #oldest = 0;
+  /** Single trials that are recorded, and have yet to be cleared away. */
+  #spent = 0;
+  /** The first trial of each candidate, by its key, among the first `#indexed`. */
+  readonly #index = new Map<number, Trial>();
+  #indexed = 0;
 
   constructor(state: RunState) {
     this.#state = state;
@@ -24,9 +29,11 @@ export class TrialQueue {
 
   /** A single trial leaves the queue; a batch's stay until the next batch. */
   markRecorded(trial: Trial): void {
-    trial.state = "recorded";
-    if (this.#state.batch === undefined) this.#remove(trial);
-    else if (trial === this.oldest) this.#findOldest(this.#oldest + 1);
+    trial.stage = "recorded";
+    if (trial === this.oldest) this.#findOldest(this.#oldest + 1);
+    // Clearing away half at a time costs the same for each trial, however many are pending.
+    const { batch, trials } = this.#state;
+    if (batch === undefined && 2 * ++this.#spent > trials.length) this.#clearRecorded();
   }
 
   add(trial: Trial): void {
@@ -45,12 +52,23 @@ export class TrialQueue {
 
   /** Passes over what has been handed out before. */
   skipScreened(): void {
-    while (this.head && this.head.state !== "proposed") this.#next++;
+    while (this.head && this.head.stage !== "proposed") this.#next++;
   }
 
-  /** The numbered trials that are in `state`. */
-  list(state: Trial["state"]): Trial[] {
-    return this.#state.trials.filter((trial) => trial.state === state && trial.number > 0);
+  /** The first trial before `trial`, the head, that is of the same candidate. */
+  twinOf(trial: Trial, keyOf: (trial: Trial) => number): Trial | undefined {
+    const { trials } = this.#state;
+    while (trials[this.#indexed] !== trial) {
+      const each = trials[this.#indexed++];
+      const key = keyOf(each);
+      if (!this.#index.has(key)) this.#index.set(key, each);
+    }
+    return this.#index.get(keyOf(trial));
+  }
+
+  /** The numbered trials that are at `stage`. */
+  list(stage: Trial["stage"]): Trial[] {
+    return this.#state.trials.filter((trial) => trial.stage === stage && trial.number > 0);
   }
 
   beginBatch(genomes: readonly Genome[]): void {
@@ -62,8 +80,7 @@ export class TrialQueue {
     }
     state.batch = genomes;
     state.edited = false;
-    this.#next = 0;
-    this.#findOldest(0);
+    this.#startAt(0);
   }
 
   /**
@@ -76,28 +93,35 @@ export class TrialQueue {
     const { trials } = state;
     const told = this.oldest === undefined;
     for (const trial of trials) {
-      if (trial.twin >= 0 && trials[trial.twin].state !== "pending")
+      if (trial.twin >= 0 && trials[trial.twin].stage !== "pending")
         trial.score = trials[trial.twin].score;
     }
     state.batch = undefined;
-    state.trials = trials.filter((trial) => trial.state !== "recorded");
     this.#next = 0;
-    this.#findOldest(0);
-    return told ? [] : trials.filter((trial) => trial.state === "recorded");
+    this.#clearRecorded();
+    return told ? [] : trials.filter((trial) => trial.stage === "recorded");
   }
 
-  #remove(trial: Trial): void {
-    const { trials } = this.#state;
-    const place = trials.indexOf(trial);
-    trials.splice(place, 1);
-    if (place < this.#next) this.#next--;
-    this.#findOldest(this.#oldest);
+  #clearRecorded(): void {
+    const state = this.#state;
+    const isLive = ({ stage }: Trial): boolean => stage !== "recorded";
+    const next = state.trials.slice(0, this.#next).filter(isLive).length;
+    state.trials = state.trials.filter(isLive);
+    this.#spent = 0;
+    this.#startAt(next);
+  }
+
+  #startAt(next: number): void {
+    if (this.#indexed > 0) this.#index.clear();
+    this.#indexed = 0;
+    this.#next = next;
+    this.#findOldest(0);
   }
 
   #findOldest(from: number): void {
     const { trials } = this.#state;
     let place = from;
-    while (place < trials.length && trials[place].state === "recorded") place++;
+    while (place < trials.length && trials[place].stage === "recorded") place++;
     this.#oldest = place;
     this.oldest = place < trials.length ? trials[place] : undefined;
   }

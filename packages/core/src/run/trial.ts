@@ -1,9 +1,9 @@
 import type { Codec, Genome } from "@pdt-opt/encoding";
 import type { Observation } from "../algorithm.ts";
 import { genomeEquals } from "../genome-equals.ts";
+import { scoreOf } from "../score.ts";
 import type { RunConfig } from "./config.ts";
 import { type CheckedOutcome, NO_CONSTRAINTS } from "./outcome.ts";
-import { scoreOf } from "./score.ts";
 
 export const UNTIMED = -1;
 
@@ -16,7 +16,7 @@ export interface Point {
 }
 
 /**
- * One proposal, from the algorithm and back to it. Its `state` only moves forward:
+ * One proposal, from the algorithm and back to it. Its `stage` only moves forward:
  *
  *     proposed → pending → finished → recorded
  *
@@ -24,7 +24,7 @@ export interface Point {
  * proposed to finished and has the number 0. Plain data, apart from a failure's `cause`.
  */
 export interface Trial extends Point, CheckedOutcome, Observation {
-  state: "proposed" | "pending" | "finished" | "recorded";
+  stage: "proposed" | "pending" | "finished" | "recorded";
   /** Whether a noisy run asked for it, and not the algorithm. */
   readonly reevaluation: boolean;
   /** From when it is pending. */
@@ -47,7 +47,8 @@ export interface Trial extends Point, CheckedOutcome, Observation {
 
 export function createTrial(genome: Genome, reevaluation = false): Trial {
   return {
-    state: "proposed",
+    stage: "proposed",
+    state: "finished",
     reevaluation,
     number: 0,
     genome,
@@ -71,10 +72,11 @@ export function createTrial(genome: Genome, reevaluation = false): Trial {
 
 /** Makes `trial` like a new one, so that cheap objectives pay for no allocation. */
 export function reuseTrial(trial: Trial, genome: Genome): void {
-  trial.state = "proposed";
+  trial.stage = "proposed";
   trial.genome = genome;
   if (trial.plain) return;
   trial.plain = true;
+  trial.state = "finished";
   trial.offGrid = undefined;
   trial.repaired = false;
   trial.twin = -1;
@@ -88,17 +90,18 @@ export function reuseTrial(trial: Trial, genome: Genome): void {
 }
 
 /** Whether it has a number, and is not yet recorded. */
-export function isOpen({ state, number }: Trial): boolean {
-  return state === "pending" || (state === "finished" && number > 0);
+export function isOpen({ stage, number }: Trial): boolean {
+  return stage === "pending" || (stage === "finished" && number > 0);
 }
 
 export function markPending(trial: Trial, number: number): void {
   trial.number = number;
-  trial.state = "pending";
+  trial.stage = "pending";
 }
 
 export function setOutcome(trial: Trial, outcome: CheckedOutcome): void {
   trial.plain = false;
+  trial.state = outcome.state;
   trial.value = outcome.value;
   trial.values = outcome.values;
   trial.violation = outcome.violation;
@@ -119,7 +122,7 @@ export function markFinished(trial: Trial, { sign, objectives }: RunConfig): voi
     const usable = trial.costs.every((cost) => cost < Number.POSITIVE_INFINITY);
     trial.score = scoreOf(usable ? 0 : Number.NaN, trial.violation);
   }
-  trial.state = "finished";
+  trial.stage = "finished";
 }
 
 /** Finishes a trial that costs no evaluation. */
@@ -128,7 +131,7 @@ export function markSkipped(trial: Trial, score: number, costs?: readonly number
   if (costs) trial.costs = costs.slice();
   else trial.costs.fill(Number.NaN);
   trial.score = score;
-  trial.state = "finished";
+  trial.stage = "finished";
 }
 
 /** Throws if `candidate` is outside the space, calling it `name`. */
@@ -140,6 +143,11 @@ export function pointOf(codec: Codec<unknown>, candidate: unknown, name: string)
 /** A fresh copy, which its receiver may change. */
 export function candidateOf(codec: Codec<unknown>, { genome, offGrid }: Point): unknown {
   return offGrid === undefined ? codec.decode(genome) : codec.offGrid(offGrid, genome);
+}
+
+/** A fresh copy of a candidate that may have been stored as JSON. */
+export function copyCandidate(codec: Codec<unknown>, candidate: unknown): unknown {
+  return candidateOf(codec, pointOf(codec, candidate, "a saved candidate"));
 }
 
 /** Several genomes may spell one candidate. This has the one that `pointOf` would give. */

@@ -1,9 +1,9 @@
 import { describe } from "../check-options.ts";
 import type { RepairContext } from "../options.ts";
 import { RunError } from "../run-error.ts";
+import { scoreOfDisallowed } from "../score.ts";
 import type { RunConfig } from "./config.ts";
 import { addConstraints, fail, messageOf, readConstraints, violationOf } from "./outcome.ts";
-import { scoreOfDisallowed } from "./score.ts";
 import { candidateOf, type Point, type Trial } from "./trial.ts";
 
 export function applyRepair(

@@ -1,12 +1,12 @@
 import type { Model } from "../algorithm.ts";
-import type { ParetoProgress } from "../pareto/types.ts";
-import type { Evaluation, Progress } from "../result.ts";
+import type { Evaluation } from "../evaluation/evaluation.ts";
+import { valuesByName } from "../evaluation/objectives.ts";
+import type { ParetoProgress, ParetoResult } from "../pareto/types.ts";
+import type { Progress } from "../result.ts";
 import type { RunConfig } from "./config.ts";
-import { readFront } from "./front.ts";
-import { valuesByName } from "./objectives.ts";
 import type { RunData, RunState } from "./run-state.ts";
 import type { Stops } from "./stopping.ts";
-import { candidateOf, type Trial } from "./trial.ts";
+import { candidateOf, copyCandidate, type Trial } from "./trial.ts";
 
 /** The evaluations that have finished since the run was started or resumed, and when that was. */
 export interface Pace {
@@ -36,34 +36,39 @@ function secondsLeft(stops: Stops, pace: Pace, evaluations: number): number | un
 /** `early` evaluations have finished, but wait to be recorded behind a slower one. */
 export function readProgress(
   config: RunConfig,
-  { state, totals }: RunData,
+  { state, ranking, counts }: RunData,
   pace: Pace,
   early: number,
 ): Progress<unknown> {
-  const found = totals.history.length > 0;
-  const evaluations = totals.evaluations + early;
-  const { objectives } = config;
+  const evaluations = ranking.evaluations + early;
+  const { objectives, codec, stops, sign } = config;
+  const { failures, leaders } = ranking;
+  const { iterations } = counts;
+  const left = (): number | undefined => secondsLeft(stops, pace, evaluations);
+  const copy = (candidate: unknown): unknown => copyCandidate(codec, candidate);
   if (objectives) {
+    const size = ranking.front?.points.length ?? 0;
     const progress: ParetoProgress<unknown, string> = {
       evaluations,
-      failures: totals.failures,
-      iterations: totals.iterations,
-      feasible: totals.front.length > 0,
-      frontSize: Math.min(totals.front.length, objectives.maxSize),
-      secondsLeft: () => secondsLeft(config.stops, pace, evaluations),
-      front: () => readFront(config, objectives, totals.front),
+      failures,
+      iterations,
+      feasible: size > 0,
+      frontSize: Math.min(size, objectives.maxSize),
+      secondsLeft: left,
+      front: () => (ranking.result({}, copy) as ParetoResult<unknown, string>)?.front ?? [],
     };
     // That is what `onProgress` takes when there are several objectives.
     return progress as never;
   }
+  const best = leaders.list[0]?.tally;
   return {
     evaluations,
-    failures: totals.failures,
-    iterations: totals.iterations,
-    value: found ? totals.best.value : undefined,
-    feasible: totals.best.violation === 0,
-    secondsLeft: () => secondsLeft(config.stops, pace, evaluations),
-    best: () => (found ? candidateOf(config.codec, totals.best) : undefined),
+    failures,
+    iterations,
+    value: best && sign * best.costs[0] + 0,
+    feasible: best?.violation === 0,
+    secondsLeft: left,
+    best: () => leaders.list[0] && copy(leaders.list[0].evaluation.candidate),
     model: () => readModel(config, state),
   };
 }
@@ -72,9 +77,10 @@ export function readEvaluation(
   { codec, objectives }: RunConfig,
   trial: Trial,
 ): Evaluation<unknown> {
-  const { number, value, violation, constraints, metrics, error, milliseconds } = trial;
+  const { number, state, value, violation, constraints, metrics, error, milliseconds } = trial;
   const evaluation: { -readonly [Key in keyof Evaluation<unknown>]: Evaluation<unknown>[Key] } = {
     number,
+    state,
     candidate: candidateOf(codec, trial),
     value,
     violation,

@@ -1,11 +1,13 @@
 import { copyGenome } from "../copy-genome.ts";
+import { PRUNED } from "../run/outcome.ts";
 import type { Run } from "../run/run.ts";
 import { candidateOf, type Trial, UNTIMED } from "../run/trial.ts";
+import { isSteps } from "./follow-steps.ts";
 
-/** A call of the objective that returned a promise, and when it began. */
+/** A call of the objective that returned a promise or a generator, and when it began. */
 export interface StartedCall {
   readonly trial: Trial;
-  readonly promise: PromiseLike<unknown>;
+  readonly returned: unknown;
   readonly began: number;
 }
 
@@ -17,9 +19,9 @@ export interface HeldFailure {
 }
 
 /**
- * Evaluates one trial after another until the run stops, the objective returns a promise, or the
- * clock passes `pauseAt`. With no `pauseAt` the clock is never read. It is read once a trial, so a
- * duration includes the proposing.
+ * Evaluates one trial after another until the run stops, the objective returns a promise or a
+ * generator, or the clock passes `pauseAt`. It is read once a trial, so a duration includes the
+ * proposing. With no `pauseAt` it is read only until an evaluation has proved quick.
  */
 export function evaluateInPlace(
   run: Run,
@@ -30,23 +32,31 @@ export function evaluateInPlace(
   const { codec, options } = run.config;
   // Bits are lent, since a copy for each call would cost more than a cheap objective does.
   const bits = options.space.type === "bits" ? codec.allocate() : undefined;
-  let began = pauseAt === undefined ? 0 : performance.now();
+  const { events } = run;
+  let began = performance.now();
+  let timed = true;
   for (let trial = run.next(); trial !== undefined; trial = run.next()) {
-    const pending = trial.state === "pending";
+    const pending = trial.stage === "pending";
     let outcome: unknown;
     if (pending) {
       if (bits) copyGenome(bits, trial.genome);
       const candidate = bits ?? candidateOf(codec, trial);
+      const signal = events.wantsStarts ? events.start(trial).signal : undefined;
       try {
-        outcome = objective(candidate);
+        if (!signal?.aborted) outcome = objective(candidate);
       } catch (error) {
         outcome = { error };
       }
-      if (typeof outcome === "object" && outcome !== null && "then" in outcome) {
-        return { trial, promise: outcome as PromiseLike<unknown>, began };
+      if (
+        typeof outcome === "object" &&
+        outcome !== null &&
+        ("then" in outcome || isSteps(outcome))
+      ) {
+        return { trial, returned: outcome, began };
       }
+      if (signal?.aborted) outcome = PRUNED;
     }
-    if (pauseAt === undefined) {
+    if (!timed) {
       if (pending) run.finish(trial, outcome, UNTIMED);
       continue;
     }
@@ -58,7 +68,8 @@ export function evaluateInPlace(
     }
     if (pending) run.finish(trial, outcome, milliseconds);
     run.checkClock(now);
-    if (now >= pauseAt) return undefined;
+    if (pauseAt === undefined) timed = milliseconds >= 1 || !pending;
+    else if (now >= pauseAt) return undefined;
     began = now;
   }
   return undefined;

@@ -1,4 +1,5 @@
-import type { EvaluatorSession, Outcome } from "../evaluator.ts";
+import type { EvaluatorSession, StartedEvaluation } from "../evaluator.ts";
+import { PRUNED } from "../run/outcome.ts";
 import type { Run } from "../run/run.ts";
 import { candidateOf, type Trial } from "../run/trial.ts";
 import { RunError } from "../run-error.ts";
@@ -6,6 +7,9 @@ import type { Yielder } from "./yielder.ts";
 
 /** Between looks at the deadline, and at a capacity that grows as workers join. */
 const LOOK_MILLISECONDS = 100;
+
+/** For the start of an evaluation that has ended, or whose run has. */
+const UNWANTED: StartedEvaluation = { signal: /* @__PURE__ */ AbortSignal.abort(), step() {} };
 
 /**
  * Hands trials to `session` until the run stops: a batch at a time, or with `keepBusy` one to each
@@ -45,26 +49,51 @@ export async function evaluateInSession(
     checkClock();
   }
 
+  /** What an evaluator calls never throws: a fault ends the run instead. */
+  function guarded<T>(action: () => T): T | undefined {
+    try {
+      return action();
+    } catch (error) {
+      fail(error);
+      return undefined;
+    }
+  }
+
   async function evaluate(trials: readonly Trial[]): Promise<void> {
     const began = performance.now();
     const waiting = new Set(trials.keys());
-    const report = (index: number, outcome: Outcome, milliseconds?: number): void => {
+    const report = (index: number, outcome: unknown, milliseconds?: number): void => {
       if (ended.signal.aborted || !waiting.delete(index)) return;
       const now = performance.now();
       parallel ||= session.capacity?.() !== 1;
       trials[index].ended = parallel ? Math.round(10 * (timeOrigin + now)) / 1e4 : undefined;
-      try {
-        run.finish(trials[index], outcome, milliseconds ?? now - began);
-        checkClock();
-      } catch (error) {
-        fail(error);
-      }
+      guarded(() => run.finish(trials[index], outcome, milliseconds ?? now - began));
+      checkClock();
+    };
+    const starts = new Map<number, StartedEvaluation>();
+    const start = (index: number): StartedEvaluation => {
+      const held = starts.get(index);
+      if (held || ended.signal.aborted || !waiting.has(index)) return held ?? UNWANTED;
+      const started = guarded(() => run.events.start(trials[index]));
+      if (!started) return UNWANTED;
+      const { signal } = started;
+      const own = {
+        signal,
+        step: (value: number) => guarded(() => ended.signal.aborted || started.step(value)),
+      };
+      starts.set(index, own);
+      const since = performance.now();
+      const prune = (): void => report(index, PRUNED, performance.now() - since);
+      if (signal.aborted) prune();
+      else signal.addEventListener("abort", prune);
+      return own;
     };
     const candidates = trials.map((trial) => candidateOf(codec, trial));
     const numbers = trials.map((trial) => trial.number);
     calls++;
     try {
-      await session.evaluate(candidates, { report, signal: ended.signal, numbers });
+      const batch = { report, signal: ended.signal, numbers };
+      await session.evaluate(candidates, run.events.wantsStarts ? { ...batch, start } : batch);
       if (waiting.size > 0) {
         throw new RunError(`the evaluator reported nothing for ${waiting.size} of its candidates`);
       }
@@ -81,7 +110,7 @@ export async function evaluateInSession(
       if (yielder.isDue) await yielder.yield();
       const trial = run.next();
       if (trial === undefined) break;
-      if (trial.state === "pending") trials.push(trial);
+      if (trial.stage === "pending") trials.push(trial);
     }
     return trials;
   }

@@ -28,7 +28,7 @@ export function mergeInitial(
   for (const { number, candidate } of evaluations ?? []) {
     if (counted(number)) untried.delete(keyOf(pointAt(candidate)));
   }
-  for (const trial of state.trials) if (trial.state !== "proposed") untried.delete(keyOf(trial));
+  for (const trial of state.trials) if (trial.stage !== "proposed") untried.delete(keyOf(trial));
   if (found.best !== undefined) untried.delete(keyOf(pointAt(found.best)));
   if (untried.size > 0) state.repeats = state.refusals = 0;
   return { points: [...points, ...given.filter((point) => untried.has(keyOf(point)))], taken };

@@ -15,7 +15,6 @@ type Slot =
 /** A snapshot's `search.state` of revision 1, in which a batch is a set of parallel arrays. */
 export interface FirstRevision {
   readonly random: Int32Array;
-  readonly lead: { readonly best: Genome; readonly value: number; readonly violation: number };
   readonly state: {
     readonly algorithm: unknown;
     readonly genomes: readonly Genome[];
@@ -32,13 +31,6 @@ export interface FirstRevision {
     readonly repeatsInARow: number;
     /** With a score, a lesson; without, an `initial` candidate. */
     readonly substitutes: readonly { readonly genome: Genome; readonly score?: number }[];
-    readonly contenders: readonly {
-      readonly genome: Genome;
-      readonly retrials: number;
-      readonly meanCost: number;
-      readonly meanViolation: number;
-      readonly squares: number;
-    }[];
   };
 }
 
@@ -46,13 +38,14 @@ function trialAt(old: FirstRevision["state"], slot: number, config: RunConfig): 
   const trial = createTrial(old.genomes[slot], old.retrial);
   const known = old.known[slot];
   if (slot < old.committed) {
-    Object.assign(trial, { state: "recorded", score: old.scores[slot] });
+    Object.assign(trial, { stage: "recorded", score: old.scores[slot] });
   } else if (known && "twin" in known) {
-    Object.assign(trial, { state: "finished", twin: known.twin });
+    Object.assign(trial, { stage: "finished", twin: known.twin });
   } else if (known && "score" in known) {
     markSkipped(trial, known.score);
   } else if (slot < old.prepared) {
-    Object.assign(trial, { state: "pending", number: old.numbers[slot] }, known);
+    Object.assign(trial, { stage: "pending", number: old.numbers[slot] }, known);
+    trial.state = trial.error === undefined ? "finished" : "failed";
     if (known) markFinished(trial, config);
   }
   return trial;
@@ -60,7 +53,7 @@ function trialAt(old: FirstRevision["state"], slot: number, config: RunConfig): 
 
 /** The same search in today's terms, so that it goes on exactly. */
 export function migrateState(first: FirstRevision, found: Found, config: RunConfig): ExactState {
-  const { state: old, random, lead } = first;
+  const { state: old, random } = first;
   const trials = old.genomes.map((_, slot) => trialAt(old, slot, config));
   // A batch of re-evaluations was counted at its end, and is now counted at its start.
   const reevaluating = old.retrial && old.committed < trials.length;
@@ -79,20 +72,6 @@ export function migrateState(first: FirstRevision, found: Found, config: RunConf
       ),
     },
     random,
-    best: {
-      genome: lead.best,
-      offGrid: undefined,
-      value: lead.value,
-      costs: [],
-      violation: lead.violation,
-      metrics: undefined,
-    },
-    contenders: old.contenders.map(({ retrials, ...rest }) => ({
-      ...rest,
-      offGrid: undefined,
-      reevaluations: retrials,
-      metrics: undefined,
-    })),
     unexplainedFailures: found.failures,
   };
 }

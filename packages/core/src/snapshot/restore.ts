@@ -1,59 +1,39 @@
-import { countedIn, type Found, type SavedRun, type Snapshot } from "../checkpoint.ts";
+import { countedIn, type SavedRun, type Snapshot } from "../checkpoint.ts";
+import { evaluationFromJson } from "../evaluation/json.ts";
+import type { Ranking } from "../evaluation/ranking.ts";
 import type { RunConfig } from "../run/config.ts";
+import { savedEffort } from "../run/effort.ts";
 import { learnKnown } from "../run/known.ts";
-import { type Contender, observe } from "../run/reevaluation.ts";
+import { NO_CONSTRAINTS } from "../run/outcome.ts";
 import { createState, type RunData, type RunState } from "../run/run-state.ts";
 import { SavedEvaluations, trialOfSaved } from "../run/saved-evaluations.ts";
 import { hasStaleRefusals, keepOffGridScore } from "../run/screening.ts";
 import { tellSingle } from "../run/tell.ts";
-import type { ToldResult } from "../run/told-results.ts";
-import { emptyTotals, type Totals } from "../run/totals.ts";
+import { ToldResults } from "../run/told-results.ts";
 import { createTrial, isOpen, pointKey, pointOf, type Trial } from "../run/trial.ts";
 import { mergeInitial } from "./merge-initial.ts";
+import { withContenders } from "./migrate-contenders.ts";
 import { type FirstRevision, migrateState } from "./migrate-state.ts";
 import { unpackData } from "./plain-data.ts";
 import { checkSameProblem } from "./same-problem.ts";
-import { restoreResult } from "./stored.ts";
+import { restoreRanking } from "./stored-ranking.ts";
 import { algorithmKey, type ExactState, hasRevision, STATE_REVISION } from "./take-snapshot.ts";
 
-function savedBest(config: RunConfig, { best, history, values, metrics }: Found): Trial {
-  return trialOfSaved(
-    config,
-    restoreResult({ ...history.at(-1), candidate: best, values, metrics }),
-  );
+/** Release 2 called a trial's stage its state. */
+function restoreTrial(saved: Trial): Trial {
+  const trial = Object.assign(createTrial(saved.genome), saved);
+  if (saved.stage) return trial;
+  const state = saved.error === undefined ? "finished" : "failed";
+  return Object.assign(trial, { stage: saved.state, state });
 }
 
-function savedFront(config: RunConfig, { front }: Found): Trial[] {
-  return (front?.members ?? []).map((member) => trialOfSaved(config, restoreResult(member)));
-}
-
-function restoreTotals(config: RunConfig, found: Found): Totals {
-  const { evaluations, failures, iterations, firstFailure } = found;
-  const history = found.history.map((step) => ({
-    evaluations: Number(step.evaluations),
-    value: Number(step.value),
-    violation: Number(step.violation),
-  }));
-  const totals = {
-    ...emptyTotals(config),
-    evaluations,
-    failures,
-    iterations,
-    firstFailure,
-    history,
-  };
-  if (history.length > 0) {
-    const { genome, offGrid, value, costs, violation, metrics } = savedBest(config, found);
-    totals.best = { genome, offGrid, value, costs, violation, metrics };
+function restoreTold(stored: readonly unknown[]): ToldResults {
+  const told = new ToldResults();
+  for (const each of stored) {
+    const { number, value, constraints = NO_CONSTRAINTS, metrics } = evaluationFromJson(each);
+    told.keep(number, { value, values: Object(each).values?.map(Number), constraints, metrics });
   }
-  totals.front = savedFront(config, found).map(({ genome, offGrid, costs, metrics }) => ({
-    genome,
-    offGrid,
-    costs,
-    metrics,
-  }));
-  totals.frontChanged = found.front?.changed ?? 0;
-  return totals;
+  return told;
 }
 
 /** The saved state, of whichever algorithm. Undefined if there is none in a form that is known. */
@@ -64,13 +44,16 @@ function unpackState(config: RunConfig, { search, found }: Snapshot): ExactState
   }
   if (!hasRevision(search.algorithm, STATE_REVISION)) return undefined;
   const { state, ...rest } = unpackData(search.state) as ExactState;
-  const trials = state.trials.map((trial) => Object.assign(createTrial(trial.genome), trial));
+  const trials = state.trials.map(restoreTrial);
   return { ...rest, state: { ...createState(state.algorithm), ...state, trials } };
 }
 
-function isSameAlgorithm(config: RunConfig, { search }: Snapshot): boolean {
-  if (search.expensive === !config.context.expensive) return false;
-  return [1, STATE_REVISION].some((each) => search.algorithm === algorithmKey(config, each));
+function isSameAlgorithm(config: RunConfig, snapshot: Snapshot): boolean {
+  const { effort } = config.context;
+  if ((savedEffort(snapshot) ?? effort) !== effort) return false;
+  return [1, STATE_REVISION].some(
+    (each) => snapshot.search.algorithm === algorithmKey(config, each),
+  );
 }
 
 /** Undefined, with a warning, if the saved search cannot go on as it was. */
@@ -86,26 +69,16 @@ function readExactState(config: RunConfig, snapshot: Snapshot): ExactState | und
   return undefined;
 }
 
-/** The leaders of a noisy run outlive its algorithm. A run that was not noisy has only its best. */
-function savedContenders(config: RunConfig, snapshot: Snapshot): Contender[] {
-  const contenders = unpackState(config, snapshot)?.contenders ?? [];
-  if (contenders.length === 0 && snapshot.found.history.length > 0) {
-    const best = savedBest(config, snapshot.found);
-    observe(contenders, best, best.costs[0]);
-  }
-  return contenders;
-}
-
 /** Starts the algorithm anew, teaches it all that was found, and takes over what was pending. */
-function retrain(config: RunConfig, saved: SavedRun, totals: Totals, known: Trial[]): RunState {
+function retrain(config: RunConfig, saved: SavedRun, ranking: Ranking, known: Trial[]): RunState {
   const { codec, algorithm, context } = config;
   const { found } = saved.snapshot;
   const state = createState(algorithm.start(context));
   for (const trial of known) learnKnown(config, state, trial);
   const counted = countedIn(found);
   // A cheap run's checkpoint has not kept every evaluation, but its snapshot has the best.
-  const leaders =
-    totals.history.length > 0 ? [savedBest(config, found), ...savedFront(config, found)] : [];
+  const best = [ranking.best ?? [], ranking.front?.points.map(({ ranked }) => ranked) ?? []].flat();
+  const leaders = best.map((each) => trialOfSaved(config, each));
   const unheard = new Map(leaders.map((trial) => [pointKey(trial), trial]));
   for (const trial of known) unheard.delete(pointKey(trial));
   const learn = (trial: Trial): void => {
@@ -121,7 +94,7 @@ function retrain(config: RunConfig, saved: SavedRun, totals: Totals, known: Tria
   for (const trial of unheard.values()) learn(trial);
   state.trials = (found.pending ?? []).map(({ number, candidate }) => {
     const point = pointOf(codec, candidate, `pending candidate ${number}`);
-    return Object.assign(createTrial(point.genome), point, { state: "pending", number });
+    return Object.assign(createTrial(point.genome), point, { stage: "pending", number });
   });
   state.numbered = found.evaluations + state.trials.length;
   return state;
@@ -132,31 +105,23 @@ export function restore(config: RunConfig, savedRun: SavedRun): RunData {
   const { snapshot, evaluations = [] } = savedRun;
   const { found } = snapshot;
   checkSameProblem(config, snapshot);
-  const totals = restoreTotals(config, found);
-  const known = (found.known ?? []).map((each) => trialOfSaved(config, restoreResult(each)));
+  const ranking = restoreRanking(config, withContenders(snapshot), config.context.noisy);
+  const known = (found.known ?? []).map((each) => trialOfSaved(config, evaluationFromJson(each)));
   const exact = readExactState(config, snapshot);
-  if (exact) {
-    const { best, contenders, unexplainedFailures } = exact;
-    Object.assign(totals, { best, contenders, unexplainedFailures });
-    config.context.random.state.set(exact.random);
-  } else if (config.context.noisy) {
-    totals.contenders = savedContenders(config, snapshot);
-  }
-  const state = exact?.state ?? retrain(config, savedRun, totals, known);
+  if (exact) config.context.random.state.set(exact.random);
+  const { unexplainedFailures = 0, nearestFailure } = exact ?? {};
+  const state = exact?.state ?? retrain(config, savedRun, ranking, known);
   const saved = new SavedEvaluations(config);
   const counted = countedIn(found);
   for (const evaluation of evaluations) if (!counted(evaluation.number)) saved.add(evaluation);
   for (const trial of state.trials) if (isOpen(trial) && saved.replay(trial)) state.edited = true;
-  const told = found.told?.map((stored): [number, ToldResult] => {
-    const { number, value, constraints, metrics } = restoreResult(stored);
-    return [number, { value, values: Object(stored).values?.map(Number), constraints, metrics }];
-  });
   return {
     state,
-    totals,
+    ranking,
+    counts: { iterations: found.iterations, unexplainedFailures, nearestFailure },
     known,
     initial: mergeInitial(config, savedRun, state),
-    told: told && new Map(told),
+    told: found.told && restoreTold(found.told),
     saved,
   };
 }

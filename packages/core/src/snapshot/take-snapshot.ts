@@ -1,18 +1,18 @@
 import type { Found, Snapshot } from "../checkpoint.ts";
+import { evaluationToJson, toJson } from "../evaluation/json.ts";
 import type { RunConfig } from "../run/config.ts";
-import { memberOf } from "../run/front.ts";
-import type { RunData, RunState } from "../run/run-state.ts";
-import type { Totals } from "../run/totals.ts";
+import type { Counts, RunData, RunState } from "../run/run-state.ts";
+
 import { candidateOf, isOpen, type Trial } from "../run/trial.ts";
 import { readEvaluation } from "../run/views.ts";
 import { packData } from "./plain-data.ts";
-import { store } from "./stored.ts";
+import { type StoredRanking, storeRanking } from "./stored-ranking.ts";
 
 /** Raise it when `ExactState` or the order of the run's random draws changes. */
 export const STATE_REVISION = 2;
 
 /** A snapshot's `search.state`. */
-export interface ExactState extends Pick<Totals, "best" | "contenders" | "unexplainedFailures"> {
+export interface ExactState extends Omit<Counts, "iterations"> {
   readonly state: RunState;
   readonly random: Int32Array;
 }
@@ -39,56 +39,37 @@ function unlessEmpty<T>(list: T[]): T[] | undefined {
   return list.length > 0 ? list : undefined;
 }
 
-function readFound(config: RunConfig, { state, totals, known, initial, told }: RunData): Found {
-  const { codec, objectives } = config;
-  const { evaluations, failures, iterations, firstFailure, best, history } = totals;
+function readFound(config: RunConfig, data: RunData): Found {
+  const { codec } = config;
+  const { state, ranking, counts, known, initial, told } = data;
   const pending = state.trials
     .filter((trial) => isOpen(trial))
     .map((trial) => ({ number: trial.number, candidate: candidateOf(codec, trial) }));
   const candidates = unlessEmpty(initial.points.map((point) => candidateOf(codec, point)));
-  return store({
-    evaluations,
-    failures,
-    iterations,
-    firstFailure,
-    best: history.length > 0 ? candidateOf(codec, best) : undefined,
-    history,
-    metrics: best.metrics,
-    front: objectives && {
-      members: totals.front.map((point) => memberOf(config, objectives, point)),
-      changed: totals.frontChanged,
-    },
-    values:
-      objectives && history.length > 0 ? memberOf(config, objectives, best).values : undefined,
-    pending: unlessEmpty(pending),
-    known: unlessEmpty(
-      known.map((each) => ({ ...readEvaluation(config, each), number: undefined })),
-    ),
-    initial: candidates && { candidates, taken: initial.taken },
-    told:
-      told &&
-      Array.from(told, ([number, { value, values, constraints, metrics }]) => ({
-        number,
-        value,
-        values,
-        constraints,
-        metrics,
-      })),
-  });
+  return {
+    ...storeRanking(ranking),
+    ...toJson<Omit<Found, keyof StoredRanking>>({
+      iterations: counts.iterations,
+      pending: unlessEmpty(pending),
+      known: unlessEmpty(known.map((each) => evaluationToJson(readEvaluation(config, each)))),
+      initial: candidates && { candidates, taken: initial.taken },
+      told: told && Array.from(told.results, ([number, result]) => ({ number, ...result })),
+    }),
+  };
 }
 
 export function takeSnapshot(config: RunConfig, data: RunData): Snapshot {
-  const { state, totals } = data;
+  const { state, counts } = data;
+  const trials = state.trials.filter(({ stage }) => state.batch || stage !== "recorded");
   const exact: ExactState = {
-    state: { ...state, trials: state.trials.map(storable) },
+    state: { ...state, trials: trials.map(storable) },
     random: config.context.random.state,
-    best: totals.best,
-    contenders: totals.contenders,
-    unexplainedFailures: totals.unexplainedFailures,
+    unexplainedFailures: counts.unexplainedFailures,
+    nearestFailure: counts.nearestFailure,
   };
   return {
     version: 1,
-    space: store(config.options.space),
+    space: toJson(config.options.space),
     direction: config.sign > 0 ? "minimize" : "maximize",
     ...(config.objectives && { directions: config.objectives.directions }),
     seed: config.seed,
@@ -97,6 +78,7 @@ export function takeSnapshot(config: RunConfig, data: RunData): Snapshot {
       algorithm: algorithmKey(config, STATE_REVISION),
       state: packData(exact),
       expensive: config.context.expensive,
+      effort: config.context.effort,
     },
   };
 }

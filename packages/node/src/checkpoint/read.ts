@@ -1,11 +1,10 @@
 import { closeSync, openSync, readSync, statSync } from "node:fs";
 import { resolve } from "node:path";
-import type { Evaluation, SavedRun } from "@pdt-opt/core";
+import { type Evaluation, evaluationFromJson, type SavedRun } from "@pdt-opt/core";
 import type { Json } from "@pdt-opt/encoding";
 import {
   type EvaluationRecord,
   FORMAT,
-  fromRecord,
   parseEntry,
   type RunRecord,
   type SnapshotRecord,
@@ -101,7 +100,8 @@ export function readContents(file: string, name: string): Contents {
     }
     run ??= entry.run;
     snapshot = entry.snapshot ?? snapshot;
-    anySucceeded ||= entry.evaluation !== undefined && entry.evaluation.error === undefined;
+    anySucceeded ||=
+      entry.evaluation !== undefined && evaluationFromJson(entry.evaluation).state === "finished";
     if (!snapshot && whole) settledBytes = end;
     else if (entry.evaluation) recent.push(entry.evaluation);
   }
@@ -115,7 +115,7 @@ export function readContents(file: string, name: string): Contents {
 function* readEvaluations(file: string): Generator<Evaluation<unknown>> {
   for (const { text } of readLines(file)) {
     const record = parseEntry(text)?.evaluation;
-    if (record) yield fromRecord(record);
+    if (record) yield evaluationFromJson(record);
   }
 }
 

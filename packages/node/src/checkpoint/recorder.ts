@@ -1,9 +1,9 @@
-import { type CheckpointedRun, countedIn } from "@pdt-opt/core";
+import { type CheckpointedRun, countedIn, evaluationToJson } from "@pdt-opt/core";
 import type { Json } from "@pdt-opt/encoding";
 import { Journal } from "./journal.ts";
 import type { Lock } from "./lock.ts";
 import type { Contents } from "./read.ts";
-import { type EvaluationRecord, formatEntry, formatLargeEntry, toRecord } from "./records.ts";
+import { type EvaluationRecord, formatEntry, formatLargeEntry } from "./records.ts";
 
 /** An evaluation this slow is written before the run goes on. */
 const SLOW_MILLISECONDS = 1;
@@ -96,7 +96,7 @@ export class Recorder {
   }
 
   #keep(atOnce: boolean): void {
-    this.#unwritten += this.#remember(toRecord(this.#run.arrival()));
+    this.#unwritten += this.#remember(Object(evaluationToJson(this.#run.arrival())));
     if (!atOnce) return;
     this.#journal.append(this.#unwritten);
     this.#unwritten = "";

@@ -1,7 +1,6 @@
 import { createHash } from "node:crypto";
-import type { Evaluation, Metrics, Snapshot } from "@pdt-opt/core";
+import type { Snapshot } from "@pdt-opt/core";
 import type { Json } from "@pdt-opt/encoding";
-import { toPlain } from "../plain.ts";
 
 export const FORMAT = "pdt-checkpoint";
 
@@ -17,13 +16,9 @@ export interface SnapshotRecord extends Pick<Snapshot, "found" | "search"> {
   readonly notes?: Json;
 }
 
-/** JSON has no NaN or infinity, so they are spelt as strings. */
-export interface EvaluationRecord
-  extends Omit<Evaluation<unknown>, "value" | "values" | "violation" | "constraints"> {
-  readonly values?: Readonly<Record<string, number | string>>;
-  readonly value: number | string;
-  readonly violation: number | string;
-  readonly constraints?: readonly (number | string)[];
+/** As `evaluationToJson` gives it. */
+export interface EvaluationRecord {
+  readonly number: number;
 }
 
 /** Every line after the first holds one of these. */
@@ -56,47 +51,3 @@ export function parseEntry(line: string): Entry | undefined {
 }
 
 export const FIRST_LINE = `${JSON.stringify({ format: FORMAT, version: VERSION })}\n`;
-
-function spell(value: number): number | string {
-  if (Object.is(value, -0)) return "-0";
-  return Number.isFinite(value) ? value : String(value);
-}
-
-function mapRecord<A, B>(
-  record: Readonly<Record<string, A>>,
-  change: (value: A) => B,
-): Record<string, B> {
-  return Object.fromEntries(Object.entries(record).map(([name, each]) => [name, change(each)]));
-}
-
-export function toRecord(evaluation: Evaluation<unknown>): EvaluationRecord {
-  const { number, candidate, value, values, violation, constraints, metrics, error, seconds } =
-    evaluation;
-  return {
-    number,
-    candidate: toPlain(candidate),
-    value: spell(value),
-    values: values && mapRecord(values, spell),
-    violation: spell(violation),
-    constraints: constraints?.map(spell),
-    metrics:
-      metrics && mapRecord(metrics, (each) => (typeof each === "number" ? spell(each + 0) : each)),
-    error,
-    seconds,
-    ended: evaluation.ended,
-  };
-}
-
-export function fromRecord(record: EvaluationRecord): Evaluation<unknown> {
-  const { value, values, violation, constraints, metrics, ...rest } = record;
-  const unspell = (each: Metrics[string]): Metrics[string] =>
-    each === "NaN" || each === "Infinity" || each === "-Infinity" ? Number(each) : each;
-  return {
-    ...rest,
-    value: Number(value),
-    ...(values && { values: mapRecord(values, Number) }),
-    violation: Number(violation),
-    ...(constraints && { constraints: constraints.map(Number) }),
-    ...(metrics && { metrics: mapRecord(metrics, unspell) }),
-  };
-}

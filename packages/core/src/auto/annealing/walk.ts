@@ -1,5 +1,5 @@
 import type { Group, Layout, OrderGroup, SubsetGroup } from "@pdt-opt/encoding";
-import { DISALLOWED_SCORE, INFEASIBLE_SCORE } from "../../run/score.ts";
+import { DISALLOWED_SCORE, INFEASIBLE_SCORE } from "../../score.ts";
 import { activityIn } from "../activity.ts";
 import type { Point } from "../strategy.ts";
 import { createGroupWalk, type GroupWalk, movesOf } from "./group-walk.ts";

@@ -1,5 +1,5 @@
 import type { Genome } from "@pdt-opt/encoding";
-import { INFEASIBLE_SCORE } from "../../run/score.ts";
+import { INFEASIBLE_SCORE } from "../../score.ts";
 import type { Strategy, StrategyContext } from "../strategy.ts";
 import { correlate } from "./covariance.ts";
 import { adapt, createModel, deviation, type NormalModel, widen } from "./normal-model.ts";

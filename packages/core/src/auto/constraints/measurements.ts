@@ -1,6 +1,6 @@
 import type { Genome, Layout } from "@pdt-opt/encoding";
 import type { Observation } from "../../algorithm.ts";
-import { DISALLOWED_SCORE, scoreOf } from "../../run/score.ts";
+import { DISALLOWED_SCORE, scoreOf } from "../../score.ts";
 import {
   createScoreCache,
   hashGenome,

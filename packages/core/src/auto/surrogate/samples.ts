@@ -1,5 +1,5 @@
 import type { Observation } from "../../algorithm.ts";
-import { INFEASIBLE_SCORE } from "../../run/score.ts";
+import { INFEASIBLE_SCORE } from "../../score.ts";
 
 /** A result as the surrogate keeps it. */
 export interface Sample {

@@ -2,7 +2,7 @@ import type { Genome } from "@pdt-opt/encoding";
 import type { Algorithm, AlgorithmContext, Observation } from "../../algorithm.ts";
 import { genomeEquals } from "../../genome-equals.ts";
 import { DEFAULT_BATCH_SIZE } from "../../limits.ts";
-import { DISALLOWED_SCORE, INFEASIBLE_SCORE } from "../../run/score.ts";
+import { DISALLOWED_SCORE, INFEASIBLE_SCORE } from "../../score.ts";
 import { featureSpaceOf } from "./feature-space.ts";
 import {
   createSchedule,

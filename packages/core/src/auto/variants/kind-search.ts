@@ -1,7 +1,7 @@
 import type { Genome } from "@pdt-opt/encoding";
 import type { AlgorithmContext } from "../../algorithm.ts";
 import { genomeEquals } from "../../genome-equals.ts";
-import { INFEASIBLE_SCORE } from "../../run/score.ts";
+import { INFEASIBLE_SCORE } from "../../score.ts";
 import { measurementOf } from "../constraints/measurements.ts";
 import type { Point, StrategyContext } from "../strategy.ts";
 import { type Kind, kindsOf } from "./kind-layout.ts";

@@ -1,0 +1,53 @@
+import { type Codec, createCodec } from "@pdt-opt/encoding";
+import type { Found, Snapshot } from "../checkpoint.ts";
+import { candidateKey } from "../evaluation/candidate-key.ts";
+import { toJson } from "../evaluation/json.ts";
+import type { Metrics } from "../evaluator.ts";
+import { candidateOf, type Point } from "../run/trial.ts";
+import { unpackData } from "./plain-data.ts";
+import { hasRevision } from "./take-snapshot.ts";
+
+/** A leader of a noisy run, as states kept it before `found` had `leaders`. */
+interface Contender extends Point {
+  /** The scores in its means, which revision 1 called retrials. With none, it has its first. */
+  readonly reevaluations?: number;
+  readonly retrials?: number;
+  readonly meanCost: number;
+  readonly meanViolation: number;
+  readonly squares: number;
+  readonly metrics?: Metrics;
+}
+
+function contendersOf({ algorithm, state }: Snapshot["search"]): Contender[] {
+  // The key of such a run ends in its `noisy` and its revision.
+  if (!/,true,[12]\]$/.test(algorithm)) return [];
+  const unpacked = Object(unpackData(state));
+  return (hasRevision(algorithm, 1) ? unpacked.state : unpacked).contenders;
+}
+
+/** What a snapshot found, with the leaders and the tallies of a noisy run of release 1 or 2. */
+export function withContenders({ found, search, space, direction }: Snapshot): Found {
+  const contenders = found.leaders ? [] : contendersOf(search);
+  if (contenders.length === 0) return found;
+  const codec: Codec<unknown> = createCodec(space);
+  const bestKey = candidateKey(found.best);
+  const entries = contenders.map((each) => {
+    const { meanCost, meanViolation: violation, squares, metrics } = each;
+    const candidate = candidateOf(codec, each);
+    const key = candidateKey(candidate);
+    const number = (key === bestKey && found.history.at(-1)?.evaluations) || 0;
+    const repeats = each.reevaluations || each.retrials || 1;
+    const value = direction === "maximize" ? -meanCost : meanCost;
+    return {
+      leader: { number, candidate, value, violation, metrics, repeats },
+      tally: [key, number, repeats, meanCost, violation, Number.isFinite(squares) ? squares : 0],
+      behind: Number(key !== bestKey),
+    };
+  });
+  entries.sort((a, b) => a.behind - b.behind);
+  return {
+    ...found,
+    leaders: entries.map(({ leader }) => toJson(leader)),
+    tallies: entries.map(({ tally }) => toJson(tally)),
+  };
+}
