@@ -1,16 +1,21 @@
-/** What `promise` gives, or undefined if `seconds` pass first. */
+/** What `promise` gives, or undefined if `seconds` pass or `signal` fires first. */
 export async function withTimeout<T>(
   seconds: number | undefined,
   promise: Promise<T>,
+  signal?: AbortSignal,
 ): Promise<T | undefined> {
-  if (seconds === undefined) return promise;
-  let timer: NodeJS.Timeout | undefined;
+  if (seconds === undefined && !signal) return promise;
+  let giveUp = (): void => {};
   const late = new Promise<undefined>((resolve) => {
-    timer = setTimeout(resolve, 1000 * seconds, undefined);
+    giveUp = () => resolve(undefined);
   });
+  const timer = seconds === undefined ? undefined : setTimeout(giveUp, 1000 * seconds);
+  if (signal?.aborted) giveUp();
+  signal?.addEventListener("abort", giveUp);
   try {
     return await Promise.race([promise, late]);
   } finally {
     clearTimeout(timer);
+    signal?.removeEventListener("abort", giveUp);
   }
 }

@@ -5,6 +5,7 @@ import {
   isFailure,
   type Outcome,
   optionRules,
+  type StartedEvaluation,
 } from "@pdt-opt/core";
 
 /** The options that every evaluator on this machine has. */
@@ -27,6 +28,9 @@ export const POOL_RULES = {
   retries: optionRules.whole(0, 1000),
 };
 
+/** How long cancelled work has to tidy up and end by itself, before it is ended by force. */
+export const GRACE_SECONDS = 2;
+
 /** An outcome, and how long the worker took over it. */
 export interface TimedOutcome {
   readonly outcome: Outcome;
@@ -40,8 +44,17 @@ export interface IndexedOutcome extends TimedOutcome {
 
 /** A thread or process that evaluates one candidate at a time. */
 export interface WorkerSlot {
-  /** `number` is the evaluation's. Rejects only when the slot can evaluate nothing. */
-  score(candidate: unknown, number: number | undefined): Promise<TimedOutcome>;
+  /** Does ahead of `score` what is no part of an evaluation, such as replacing a lost thread. */
+  prepare?(): Promise<unknown>;
+  /**
+   * `number` is the evaluation's. Once `started.signal` fires, it resolves with any outcome as soon
+   * as the slot is free. Rejects only when the slot can evaluate nothing.
+   */
+  score(
+    candidate: unknown,
+    number: number | undefined,
+    started?: StartedEvaluation,
+  ): Promise<TimedOutcome>;
   /**
    * Takes candidates for itself by advancing `cursor[0]`, which is shared, and reports them. It
    * stops when it likes, and always at a failure, which it returns and does not report.
@@ -55,9 +68,27 @@ export interface WorkerSlot {
   close(): void | Promise<void>;
 }
 
+/** Makes what each try reports to. The run hears the nth step once, from the first try to reach it. */
+function triesOf(started: StartedEvaluation): () => StartedEvaluation {
+  const { signal } = started;
+  let heard = 0;
+  return () => {
+    let taken = 0;
+    return {
+      signal,
+      step(value) {
+        if (++taken <= heard || signal.aborted) return;
+        heard = taken;
+        started.step(value);
+      },
+    };
+  };
+}
+
 /**
  * Gives each slot the next candidate as soon as it is free. Calls may overlap, and get slots in the
- * order in which they came. With `chunked`, slots help themselves from a batch.
+ * order in which they came. With `chunked`, slots help themselves from a batch, unless the run
+ * listens for starts.
  */
 export function poolSession(
   slots: readonly WorkerSlot[],
@@ -66,6 +97,7 @@ export function poolSession(
 ): Required<EvaluatorSession> {
   const idle = [...slots].reverse();
   const waiting: ((slot: WorkerSlot) => void)[] = [];
+  const latest = new Map<WorkerSlot, { signal: AbortSignal; scored: Promise<unknown> }>();
   let closed = false;
 
   async function withSlot(work: (slot: WorkerSlot) => Promise<void>): Promise<void> {
@@ -80,31 +112,46 @@ export function poolSession(
   }
 
   return {
-    async evaluate(candidates, { report, signal, numbers }) {
-      const inChunks = chunked && candidates.length > 1;
+    async evaluate(candidates, { report, signal, numbers, start }) {
+      const inChunks = chunked && !start && candidates.length > 1;
       const cursor = inChunks ? new Int32Array(new SharedArrayBuffer(4)) : new Int32Array(1);
       const ended = (): boolean => closed || signal.aborted;
-      const score = async (slot: WorkerSlot, index: number): Promise<IndexedOutcome> => ({
-        index,
-        ...(await slot.score(candidates[index], numbers?.[index])),
-      });
+
+      /** Takes a candidate through its tries, of which a chunk may have made the `first`. */
+      const finish = async (
+        slot: WorkerSlot,
+        index: number,
+        first?: TimedOutcome,
+      ): Promise<void> => {
+        if (start) await slot.prepare?.();
+        const started = ended() ? undefined : start?.(index);
+        const nextTry = started && triesOf(started);
+        const unwanted = (): boolean => ended() || started?.signal.aborted === true;
+        const score = (): Promise<TimedOutcome> => {
+          const scored = slot.score(candidates[index], numbers?.[index], nextTry?.());
+          if (started) latest.set(slot, { signal: started.signal, scored });
+          return scored;
+        };
+        if (unwanted()) return;
+        let { outcome, milliseconds } = first ?? (await score());
+        for (let left = retries; isFailure(outcome); left--) {
+          // Ctrl-C may be what killed it. Two turns of the event loop let that signal in first.
+          await setImmediate();
+          await setImmediate();
+          if (left === 0 || unwanted()) break;
+          const again = await score();
+          outcome = again.outcome;
+          milliseconds += again.milliseconds;
+        }
+        if (!unwanted()) report(index, outcome, milliseconds);
+      };
+
       const work = async (slot: WorkerSlot): Promise<void> => {
         while (Atomics.load(cursor, 0) < candidates.length && !ended()) {
-          const scored = await (inChunks
-            ? slot.scoreChunk?.(candidates, cursor, report)
-            : score(slot, cursor[0]++));
-          if (!scored) continue;
-          let { index, outcome, milliseconds } = scored;
-          for (let left = retries; isFailure(outcome); left--) {
-            // Ctrl-C may be what killed it. Two turns of the event loop let that signal in first.
-            await setImmediate();
-            await setImmediate();
-            if (left === 0 || ended()) break;
-            const again = await score(slot, index);
-            outcome = again.outcome;
-            milliseconds += again.milliseconds;
-          }
-          if (!ended()) report(index, outcome, milliseconds);
+          if (inChunks) {
+            const failed = await slot.scoreChunk?.(candidates, cursor, report);
+            if (failed) await finish(slot, failed.index, failed);
+          } else await finish(slot, cursor[0]++);
         }
       };
       const length = Math.min(slots.length, candidates.length);
@@ -113,7 +160,14 @@ export function poolSession(
     capacity: () => slots.length,
     async close() {
       closed = true;
-      await Promise.all(slots.map((slot) => slot.close()));
+      await Promise.all(
+        slots.map(async (slot) => {
+          // A cancelled evaluation keeps its grace, even if it was the run's last.
+          const last = latest.get(slot);
+          if (last?.signal.aborted) await last.scored.catch(String);
+          await slot.close();
+        }),
+      );
     },
   };
 }

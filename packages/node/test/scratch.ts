@@ -1,7 +1,13 @@
 import { mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import type { Evaluator, Outcome, Space } from "@pdt-opt/core";
+import {
+  type Evaluator,
+  int,
+  type Outcome,
+  type Space,
+  type StartedEvaluation,
+} from "@pdt-opt/core";
 import { onTestFinished } from "vitest";
 
 /** A path in a new folder, which is removed when the test ends. */
@@ -24,6 +30,40 @@ export async function outcomesOf(evaluator: Evaluator, space: Space, candidates:
     await session.close?.();
   }
   return outcomes;
+}
+
+/** Hears a candidate's start, when `steps` is empty, and each of its steps. */
+export type Watcher = (candidate: number, steps: number[], cancel: () => void) => unknown;
+
+/** What a run that listens hears of one batch. A candidate with no outcome has undefined. */
+export async function listenTo(evaluator: Evaluator, candidates: number[], watch?: Watcher) {
+  const session = await evaluator.open({ space: int(0, 99) });
+  const outcomes: unknown[] = candidates.map(() => undefined);
+  const steps: number[][] = candidates.map(() => []);
+  const events: string[] = [];
+  const report = (index: number, outcome: Outcome): void => {
+    events.push(`end ${index}`);
+    outcomes[index] = outcome;
+  };
+  const start = (index: number): StartedEvaluation => {
+    const stop = new AbortController();
+    const tell = (): void => void watch?.(candidates[index], steps[index], () => stop.abort());
+    events.push(`start ${index}`);
+    tell();
+    return {
+      signal: stop.signal,
+      step(value) {
+        steps[index].push(value);
+        tell();
+      },
+    };
+  };
+  try {
+    await session.evaluate(candidates, { report, start, signal: new AbortController().signal });
+  } finally {
+    await session.close?.();
+  }
+  return { outcomes, steps, events };
 }
 
 /** A zombie, which waits only to be reaped, counts as gone. */

@@ -4,6 +4,7 @@ import type { Outcome } from "@pdt-opt/core";
 import { toPlain } from "../plain.ts";
 import { HAS_GROUPS, type ProcessGroups } from "../processes/process-groups.ts";
 import { withTimeout } from "../with-timeout.ts";
+import { GRACE_SECONDS } from "../worker-pool.ts";
 import { LineReader } from "./line-reader.ts";
 import type { Reading } from "./read-score.ts";
 import { takeWorkerNumber } from "./worker-number.ts";
@@ -42,6 +43,7 @@ export class Child {
   #process: ChildProcessWithoutNullStreams | undefined;
   #errors = "";
   #dead: Promise<void> | undefined;
+  #stopped: Promise<void> | undefined;
   readonly #worker = takeWorkerNumber();
 
   constructor(command: readonly string[], launch: LaunchSettings, listeners: LineListeners) {
@@ -62,6 +64,11 @@ export class Child {
     this.#process?.stdin?.write(`${JSON.stringify(toPlain(candidate))}\n`);
   }
 
+  /** Answers a step. */
+  tell(goOn: boolean): void {
+    this.#process?.stdin?.write(`${goOn}\n`);
+  }
+
   endInput(): void {
     this.#process?.stdin?.end();
   }
@@ -70,6 +77,13 @@ export class Child {
   kill(): Promise<void> {
     this.#dead ??= this.#groups.kill(this.#process?.pid).then(this.#worker.release);
     return withTimeout(KILL_WAIT_SECONDS, this.#dead);
+  }
+
+  /** As `kill`, after SIGTERM and some time to tidy up. */
+  stop(): Promise<void> {
+    if (!this.#stopped) this.#groups.terminate(this.#process?.pid);
+    this.#stopped ??= withTimeout(GRACE_SECONDS, this.ended.catch(String)).then(() => this.kill());
+    return this.#stopped;
   }
 
   /** Kills the process, and reports `fault` with the end of its standard error. */
@@ -118,7 +132,8 @@ export class Child {
     const [status, signal] = await new Promise<[number | null, string | null]>((resolve, reject) =>
       child.on("error", reject).once("exit", (...how) => resolve(how)),
     );
-    await withTimeout(LINGER_SECONDS, closed);
+    // A shell dies of SIGTERM at once, while the program that it started is still tidying up.
+    await withTimeout(this.#stopped ? GRACE_SECONDS : LINGER_SECONDS, closed);
     await this.kill();
     await withTimeout(LINGER_SECONDS, closed);
     // Timers run before pipes are read, so a busy process gets one more look at them.
@@ -126,9 +141,9 @@ export class Child {
     for (const stream of [child.stdin, child.stdout, child.stderr]) stream.destroy();
     listeners.output(output.end());
     listeners.errors?.(errors.end());
-    if (signal === "SIGINT" || signal === "SIGTERM" || status === 130 || status === 143) {
-      await setTimeout(SIGNAL_MILLISECONDS);
-    }
+    const signalled =
+      signal === "SIGINT" || signal === "SIGTERM" || status === 130 || status === 143;
+    if (signalled && !this.#stopped) await setTimeout(SIGNAL_MILLISECONDS);
     if (signal !== null) return `was killed by ${signal}`;
     return status === 0 ? "" : `exited with status ${status}`;
   }

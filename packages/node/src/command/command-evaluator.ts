@@ -17,11 +17,17 @@ export interface CommandOptions extends PoolOptions {
   readonly cwd?: string;
   /** Finds the score in what the command prints: the first group of its last match in a line. */
   readonly scorePattern?: string | RegExp;
+  /**
+   * Read steps: every score that the command prints, of which the last is its value. A persistent
+   * one prints `{"step": 3, "value": 0.41}`, and then reads `true` to go on or `false` to stop.
+   */
+  readonly steps?: boolean;
 }
 
 const RULES = {
   ...POOL_RULES,
   persistent: optionRules.boolean,
+  steps: optionRules.boolean,
   cwd: ["the name of a folder", (value: unknown) => typeof value === "string"],
   scorePattern: [
     "a regular expression",
@@ -42,8 +48,9 @@ export function commandEvaluator(
     throw new TypeError('commandEvaluator: command must be a list such as ["python3", "score.py"]');
   }
   checkOptions("commandEvaluator", options, RULES);
-  const { workers = 1, timeoutSeconds, retries, persistent, scorePattern } = options;
+  const { workers = 1, timeoutSeconds, retries, persistent, scorePattern, steps } = options;
   const pattern = scorePattern === undefined ? undefined : compilePattern(scorePattern);
+  const settings = { timeout: timeoutSeconds, pattern, steps };
   const cwd = resolve(options.cwd ?? ".");
   return {
     open({ space }) {
@@ -60,12 +67,12 @@ export function commandEvaluator(
       }
       const groups = new ProcessGroups();
       // Python would otherwise hold its answers back until a buffer fills.
-      const env = persistent ? { PYTHONUNBUFFERED: "1", ...process.env } : process.env;
+      const env = persistent || steps ? { PYTHONUNBUFFERED: "1", ...process.env } : process.env;
       const launch = { cwd, env: { ...env, PDT_EVALUATION: undefined }, groups };
       const slots = Array.from({ length: workers }, () =>
         persistent
-          ? new PersistentSlot(template.fill(), launch, timeoutSeconds, pattern)
-          : oneShotSlot(template, launch, timeoutSeconds, pattern),
+          ? new PersistentSlot(template.fill(), launch, settings)
+          : oneShotSlot(template, launch, settings),
       );
       const session = poolSession(slots, retries);
       return {

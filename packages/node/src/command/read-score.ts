@@ -10,6 +10,13 @@ const STRING_OR_SPECIAL = /"[^"\\]*(?:\\.[^"\\]*)*"|-?Infinity|NaN/g;
 
 const PATTERN_HINT = "(--score-pattern can find one in other text)";
 
+/** How a command's answers are read, and for how many seconds each is awaited. */
+export interface ReadSettings {
+  readonly timeout: number | undefined;
+  readonly pattern: RegExp | undefined;
+  readonly steps: boolean | undefined;
+}
+
 /** What may come with a score or with a failure. */
 interface Details {
   readonly constraints?: number[];
@@ -97,4 +104,15 @@ export function readScore(line: string | undefined): Reading {
   if (data !== undefined) return readFields(data, printed);
   const fault = `${printed}, which is neither a number nor JSON with a "value" ${PATTERN_HINT}`;
   return { fault, stray: true };
+}
+
+/** Whether `line` is JSON with a field `step`. */
+export function marksStep(line: string): boolean {
+  return line.startsWith("{") && parseJson(line)?.step !== undefined;
+}
+
+/** The one number that `reading` holds. A failure has none, nor has a score of several objectives. */
+export function stepValue(reading: Reading): number | undefined {
+  if ("fault" in reading) return undefined;
+  return typeof reading.score === "number" ? reading.score : reading.score.value;
 }

@@ -21,11 +21,18 @@ export function compilePattern(pattern: string | RegExp): RegExp {
   return compiled;
 }
 
-/** Of the last match in `lines`: the first group that took part, or without one the whole match. */
+/** Of each match in `line`: the first group that took part, or without one the whole match. */
+export function matchesIn(pattern: RegExp, line: string): string[] {
+  return [...line.matchAll(pattern)]
+    .filter(([whole]) => whole !== "")
+    .map(([whole, ...groups]) => (groups.find((group) => group !== undefined) ?? whole).trim());
+}
+
+/** The last of the matches in `lines`. */
 export function lastMatch(pattern: RegExp, lines: readonly string[]): string | undefined {
   for (let i = lines.length - 1; i >= 0; i--) {
-    const match = [...lines[i].matchAll(pattern)].filter(([whole]) => whole !== "").at(-1);
-    if (match) return (match.slice(1).find((group) => group !== undefined) ?? match[0]).trim();
+    const match = matchesIn(pattern, lines[i]).at(-1);
+    if (match !== undefined) return match;
   }
   return undefined;
 }

@@ -1,5 +1,6 @@
 import { spawnSync } from "node:child_process";
 import { setTimeout as sleep } from "node:timers/promises";
+import { attempt } from "../attempt.ts";
 import { isAlive, killProcessTrees } from "./process-tree.ts";
 import { Watchdog } from "./watchdog.ts";
 
@@ -12,6 +13,8 @@ const LONGEST_POLL_MILLISECONDS = 200;
 export class ProcessGroups {
   /** When each leader was started. */
   readonly #started = new Map<number, number>();
+  /** Who got SIGTERM with each leader. One whose parent then exits could not be found again. */
+  readonly #warned = new Map<number, number[]>();
   readonly #watchdog = new Watchdog();
 
   add(leader: number): void {
@@ -19,13 +22,24 @@ export class ProcessGroups {
     this.#watchdog.watch([...this.#started.keys()]);
   }
 
+  /** Sends SIGTERM to `leader` and all that it has started. Windows has no such signal. */
+  terminate(leader: number | undefined): void {
+    const started = this.#started.get(leader as number);
+    if (leader === undefined || started === undefined || !HAS_GROUPS) return;
+    const warned = killProcessTrees([leader], performance.now() - started, "SIGTERM");
+    this.#warned.set(leader, warned);
+    if (warned.length === 0) attempt(() => process.kill(-leader, "SIGTERM"));
+  }
+
   /** Kills `leader` and all that it has started. On Linux, resolves once they are dead. */
   async kill(leader: number | undefined): Promise<void> {
     const started = this.#started.get(leader as number);
     if (leader === undefined || started === undefined) return;
+    const roots = [leader, ...(this.#warned.get(leader) ?? [])];
     this.#started.delete(leader);
+    this.#warned.delete(leader);
     // GNU timeout and shells with job control put their work in other groups of the session.
-    const dying = killProcessTrees([leader], performance.now() - started);
+    const dying = killProcessTrees(roots, performance.now() - started);
     try {
       if (HAS_GROUPS) process.kill(-leader, "SIGKILL");
       else spawnSync("taskkill", ["/pid", String(leader), "/t", "/f"]);

@@ -51,10 +51,14 @@ function signal(pid: number, name: NodeJS.Signals): void {
 }
 
 /**
- * Kills `roots`, the members of the sessions that they lead, and the descendants of all those.
+ * Signals `roots`, the members of the sessions that they lead, and the descendants of all those.
  * Returns their ids. Each is stopped when found, so that it starts no other unseen.
  */
-export function killProcessTrees(roots: readonly number[], age = Infinity): number[] {
+export function killProcessTrees(
+  roots: readonly number[],
+  age = Infinity,
+  name: "SIGKILL" | "SIGTERM" = "SIGKILL",
+): number[] {
   const found = new Set<number>();
   const isOurs = (pid: number): boolean => roots.includes(pid) || found.has(pid);
   for (let before = roots.length > 0 ? -1 : 0; found.size > before; ) {
@@ -65,7 +69,8 @@ export function killProcessTrees(roots: readonly number[], age = Infinity): numb
       found.add(pid);
     }
   }
-  for (const pid of found) signal(pid, "SIGKILL");
+  for (const pid of found) signal(pid, name);
+  if (name === "SIGTERM") for (const pid of found) signal(pid, "SIGCONT");
   return [...found];
 }
 

@@ -1,14 +1,16 @@
+import { once } from "node:events";
 import type { MessagePort } from "node:worker_threads";
 import { isFailure, type Outcome } from "@pdt-opt/core";
 import { type LoadOptions, loadProblem } from "../load-problem.ts";
 import { threadFolder } from "../processes/process-tree.ts";
 import type { IndexedOutcome, TimedOutcome } from "../worker-pool.ts";
 import { cloneableError, cloneableOutcome } from "./cloneable.ts";
+import { isGenerator, runGenerator } from "./run-generator.ts";
 
 /** A thread's first task. */
 export interface Setup extends LoadOptions {
   readonly path: string;
-  /** Takes each success of a chunk as it comes. */
+  /** Takes each success of a chunk as it comes, or each step, and answers that with whether to go on. */
   readonly port: MessagePort;
   /** Shared: the index being evaluated in a chunk, or −1. It tells whom a crash belongs to. */
   readonly current: Int32Array;
@@ -16,6 +18,12 @@ export interface Setup extends LoadOptions {
   readonly values: Float64Array;
   /** Shared: the milliseconds that each of those values took. */
   readonly durations: Float64Array;
+}
+
+/** One candidate, and whether its steps are wanted. */
+export interface Single {
+  readonly candidate: unknown;
+  readonly listening?: boolean;
 }
 
 /** The candidates of a batch from `first` on, and the cursor that all threads take them by. */
@@ -42,11 +50,22 @@ export default async function load(task: Setup): Promise<string | undefined> {
   return threadFolder();
 }
 
-export async function score({ candidate }: { candidate: unknown }): Promise<TimedOutcome> {
+/** Waits for the answer, so that a generator stops at the very step that it was cancelled for. */
+async function reportStep(value: number): Promise<boolean> {
+  setup.port.postMessage(value);
+  const [goOn] = await once(setup.port, "message");
+  return goOn;
+}
+
+export async function score({ candidate, listening }: Single): Promise<TimedOutcome> {
   const began = performance.now();
   let outcome: unknown;
   try {
-    outcome = cloneableOutcome(await objective(candidate));
+    outcome = await objective(candidate);
+    if (isGenerator(outcome)) {
+      outcome = await runGenerator(outcome, listening ? reportStep : undefined);
+    }
+    outcome = cloneableOutcome(outcome);
   } catch (error) {
     outcome = { error: cloneableError(error) ?? `threw ${error}` };
   }

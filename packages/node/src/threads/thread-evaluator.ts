@@ -15,7 +15,8 @@ const RULES = { ...POOL_RULES, ...LOAD_RULES };
 
 /**
  * Runs the `objective` of the problem module at `path` on worker threads, each of which loads the
- * module for itself. A thread that throws, exits or times out costs one evaluation.
+ * module for itself. A thread that throws, exits or times out costs one evaluation. An objective
+ * may be a generator, and then each `yield` is a step.
  */
 export function threadEvaluator(path: string, options: ThreadOptions = {}): Evaluator {
   if (typeof path !== "string") throw new TypeError("threadEvaluator: path must name a module");

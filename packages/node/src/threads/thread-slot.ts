@@ -1,10 +1,15 @@
 import { MessageChannel, type MessagePort, receiveMessageOnPort } from "node:worker_threads";
-import type { EvaluationBatch } from "@pdt-opt/core";
+import type { EvaluationBatch, StartedEvaluation } from "@pdt-opt/core";
 import type { Piscina } from "piscina";
 import { childrenOfThread, killProcessTrees } from "../processes/process-tree.ts";
 import { withTimeout } from "../with-timeout.ts";
-import type { IndexedOutcome, TimedOutcome, WorkerSlot } from "../worker-pool.ts";
-import type { Chunk, Setup } from "./pdt-thread.ts";
+import {
+  GRACE_SECONDS,
+  type IndexedOutcome,
+  type TimedOutcome,
+  type WorkerSlot,
+} from "../worker-pool.ts";
+import type { Chunk, Setup, Single } from "./pdt-thread.ts";
 
 /** A thread inside a blocking system call cannot be ended, and is not waited for. */
 const CLOSE_SECONDS = 1;
@@ -67,18 +72,30 @@ export class ThreadSlot implements WorkerSlot {
     return childrenOfThread(this.#thread?.folder);
   }
 
-  async score(candidate: unknown): Promise<TimedOutcome> {
+  async prepare(): Promise<void> {
+    if (!this.#thread) await this.start();
+  }
+
+  async score(candidate: unknown, _?: number, started?: StartedEvaluation): Promise<TimedOutcome> {
     const thread = this.#thread ?? (await this.start());
+    const { pool, port } = thread;
+    const task: Single = { candidate, listening: started !== undefined };
+    const onStep = (value: number): void => {
+      started?.step(value);
+      port.postMessage(!started?.signal.aborted);
+    };
+    if (started) port.on("message", onStep);
     const began = performance.now();
     let error: unknown = `timed out after ${this.#timeout} s`;
     try {
-      const answer = await withTimeout(
-        this.#timeout,
-        thread.pool.run({ candidate }, { name: "score" }),
-      );
+      const running = pool.run(task, { name: "score" });
+      let answer = await withTimeout(this.#timeout, running, started?.signal);
+      if (started?.signal.aborted) answer = await withTimeout(GRACE_SECONDS, running);
       if (answer) return answer;
     } catch (cause) {
       error = cause;
+    } finally {
+      port.off("message", onStep);
     }
     void this.#drop(thread);
     return { outcome: { error }, milliseconds: performance.now() - began };
