@@ -39,7 +39,7 @@ export interface DispatcherSettings {
 export class Dispatcher {
   readonly #settings: DispatcherSettings;
   readonly #run = randomBytes(12).toString("hex");
-  readonly #pending = new PendingJobs(this.#run);
+  readonly #pending = new PendingJobs(this.#run, (id) => this.#cancel(id));
   readonly #registry: WorkerRegistry;
   readonly #commands: Redis;
   readonly #replies: Redis;
@@ -97,13 +97,12 @@ export class Dispatcher {
       : 0;
   }
 
-  /** Resolves once every task is reported, or soon after `signal` fires. Calls may overlap. */
-  dispatch(tasks: readonly unknown[], report: Call["report"], signal?: AbortSignal): Promise<void> {
+  /** Resolves once every task is reported or cancelled, or soon after `signal` fires. Calls may overlap. */
+  dispatch(tasks: readonly unknown[], caller: Omit<Call, "resolve" | "reject">): Promise<void> {
     return new Promise((resolve, reject) => {
       if (this.#fault) throw this.#fault.error;
       if (tasks.length === 0) return resolve();
-      const call = { report, signal, resolve, reject };
-      this.#pending.add(tasks, call, this.#registry.processes);
+      this.#pending.add(tasks, { ...caller, resolve, reject }, this.#registry.processes);
       // The calls of one turn of the event loop go to Redis together.
       this.#sender ??= setImmediate(() => this.#send());
       if (!this.#collecting) this.#collect().catch((error) => this.#fail(error));
@@ -147,20 +146,20 @@ export class Dispatcher {
   /** Sends the unsent jobs. A run that names no problem has no queue until it meets a worker. */
   #send(): void {
     this.#sender = undefined;
-    const jobs = this.#pending.inState("unsent");
     const { server, notify } = this.#settings;
     const name = this.#registry.queue;
-    if (name === undefined || jobs.length === 0 || this.#fault) return;
+    if (name === undefined || this.#fault) return;
+    const jobs = this.#pending.takeUnsent();
+    if (jobs.length === 0) return;
     this.#queue ??= new JobQueue(server, this.#commands, name, this.#run, {
       onStalled: () => notify("A worker was lost; its job is queued again."),
       onError: (error) => isRefusal(error) && this.#onFault(error),
     });
-    for (const job of jobs) job.state = "sending";
     this.#queue
       .add(jobs)
       .catch((error) => this.#onFault(error))
       .finally(() => {
-        for (const job of jobs) job.state = "sent";
+        for (const job of jobs) job.sent = true;
       });
   }
 
@@ -179,7 +178,7 @@ export class Dispatcher {
         continue;
       }
       for (const { id } of this.#pending.dropAborted()) this.#queue?.withdraw(id).catch(String);
-      const ids = this.#pending.inState("sent").map(({ id }) => id);
+      const ids = this.#pending.sentIds;
       const [lost = [], replies = []] = (await this.#queue?.findLost(ids).catch(onFault)) ?? [];
       this.#checkDue = performance.now() + CHECK_MILLISECONDS;
       for (const reply of replies) this.#accept(reply);
@@ -189,8 +188,16 @@ export class Dispatcher {
     this.#collecting = false;
   }
 
+  #cancel(id: string): void {
+    // Sent at once, this comes before the end of the run, which allows no time to tidy up.
+    this.#queue?.interrupt(id).catch(String);
+    this.#queue?.withdraw(id).catch(String);
+  }
+
   #accept(text: string): void {
-    const finished = this.#pending.accept(Object(unpack(text)));
+    const reply = Object(unpack(text));
+    if (Array.isArray(reply.steps)) this.#pending.advance(reply);
+    const finished = this.#pending.accept(reply);
     // Its other copy may be waiting, or under way.
     if (finished?.resent) this.#queue?.withdraw(finished.id).catch(String);
   }

@@ -1,7 +1,7 @@
 import { checkOptions, type Evaluator, type Outcome, type Space } from "@pdt-opt/core";
 import { createCodec } from "@pdt-opt/encoding";
 import { Dispatcher } from "./dispatcher.ts";
-import type { TaskHandler } from "./job-processor.ts";
+import type { Handler } from "./job-processor.ts";
 import {
   type RedisRunOptions,
   type RedisWorkerOptions,
@@ -44,7 +44,7 @@ export function redisEvaluator(url: string, options: RedisRunOptions = {}): Eval
       let batches = 0;
       let hinted = false;
       return {
-        evaluate(candidates, { report, signal, numbers }) {
+        evaluate(candidates, { report, signal, numbers, start }) {
           largestBatch = Math.max(largestBatch, candidates.length);
           if (++batches > 2 && !hinted && largestBatch > 1 && dispatcher.slots > largestBatch) {
             hinted = true;
@@ -59,7 +59,7 @@ export function redisEvaluator(url: string, options: RedisRunOptions = {}): Eval
             const { outcome, milliseconds }: EvaluationResult = Object(result);
             report(index, outcome as Outcome, milliseconds);
           };
-          return dispatcher.dispatch(tasks, receive, signal);
+          return dispatcher.dispatch(tasks, { report: receive, signal, start });
         },
         capacity: () =>
           Math.max(1, dispatcher.slots + (largestBatch === 1 ? dispatcher.spares : 0)),
@@ -93,11 +93,11 @@ export async function serveEvaluator(url: string, options: ServeEvaluatorOptions
   if (!evaluator) throw new TypeError("serveEvaluator: evaluator is required");
   const codec = createCodec(space);
 
-  async function open(): Promise<TaskHandler> {
+  async function open(): Promise<Handler> {
     const session = await evaluator.open({ space });
     const ended = new AbortController();
     return {
-      async handle(task): Promise<EvaluationResult> {
+      async handle(task, start): Promise<EvaluationResult> {
         const { candidate: sent, number }: EvaluationTask = Object(task);
         let candidate: unknown;
         try {
@@ -115,6 +115,7 @@ export async function serveEvaluator(url: string, options: ServeEvaluatorOptions
           },
           signal: ended.signal,
           numbers: Number.isSafeInteger(number) ? [number as number] : undefined,
+          ...(start && { start }),
         });
         const outcome = { error: "the worker's evaluator reported nothing" };
         return result ?? { outcome, milliseconds: performance.now() - began };

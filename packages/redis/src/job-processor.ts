@@ -1,4 +1,5 @@
 import { setTimeout as sleep } from "node:timers/promises";
+import type { StartedEvaluation } from "@pdt-opt/core";
 import type { Job as BullJob } from "bullmq";
 import type { Redis } from "ioredis";
 import {
@@ -6,6 +7,7 @@ import {
   EXPIRY_SECONDS,
   type Job,
   PREFIX,
+  type Progress,
   pack,
   type Reply,
   repliesKey,
@@ -13,6 +15,7 @@ import {
 } from "./protocol.ts";
 import type { Server } from "./server.ts";
 import { describeFault, explainFault, isRefusal, isTransient } from "./server-errors.ts";
+import { stepSender } from "./step-sender.ts";
 
 /** A job is given up when its run has been away for this many checks in a row. */
 const MAX_ABSENCES = 15;
@@ -52,11 +55,25 @@ export interface TaskHandler {
   close?(): void | Promise<void>;
 }
 
+/** A handler that calls `start` takes it upon itself to stop when the task is cancelled. */
+export interface Handler extends TaskHandler {
+  handle(task: unknown, start?: () => StartedEvaluation): Promise<unknown>;
+}
+
+/** A job under way. */
+interface Work {
+  readonly job: BullJob<Job>;
+  /** Ends the job, and closes its handler. */
+  readonly stop: AbortController;
+  /** Asks the handler to end the job, if it has called `start`. */
+  cancel?: AbortController;
+}
+
 /** What a worker needs to know. */
 export interface WorkerSettings {
   readonly server: Server;
   readonly queue: string;
-  readonly open: () => TaskHandler | Promise<TaskHandler>;
+  readonly open: () => Handler | Promise<Handler>;
   readonly concurrency: number;
   readonly lockSeconds: number;
   readonly signal: AbortSignal | undefined;
@@ -72,12 +89,12 @@ export function aborted(signal: AbortSignal): Promise<undefined> {
 
 /** Does jobs with a pool of handlers. A job that ends without a reply is sent again by its run. */
 export class JobProcessor {
-  readonly idle: TaskHandler[] = [];
+  readonly idle: Handler[] = [];
   /** Fires when the worker is to stop, with the error if it is for one. */
   readonly closing = new AbortController();
   /** Runs found dead, whose keys no one else will remove. */
   readonly deadRuns = new Set<string>();
-  readonly #busy = new Map<AbortController, BullJob<Job>>();
+  readonly #busy = new Set<Work>();
   readonly #settings: WorkerSettings;
   readonly #redis: Redis;
   #lastFault = "";
@@ -92,8 +109,9 @@ export class JobProcessor {
   /** Stops the job or run with this id, or all of them. */
   cancel(id?: string): void {
     this.#listened.run = "";
-    for (const [stop, job] of this.#busy) {
-      if (id === undefined || id === job.id || id === job.data.run) stop.abort();
+    for (const { job, stop, cancel = stop } of this.#busy) {
+      if (id === undefined || id === job.data.run) stop.abort();
+      else if (id === job.id) cancel.abort();
     }
   }
 
@@ -113,7 +131,8 @@ export class JobProcessor {
     if (typeof run !== "string" || !/^[\da-f]{24}$/.test(run) || !Array.isArray(tasks)) return;
     if (this.closing.signal.aborted) return;
     const stop = new AbortController();
-    this.#busy.set(stop, job);
+    const work = { job, stop };
+    this.#busy.add(work);
     let absences = 0;
     const watch = setInterval(async () => {
       if (this.#redis.status !== "ready") return;
@@ -124,14 +143,14 @@ export class JobProcessor {
       const alive = this.#isAlive(run);
       const { run: last, at } = this.#listened;
       const knownAlive = last === run && performance.now() - at < KNOWN_ALIVE_MILLISECONDS;
-      if (knownAlive || (await alive)) await this.#work(job, tasks, stop.signal);
+      if (knownAlive || (await alive)) await this.#work(work, tasks);
       else absences = MAX_ABSENCES;
       if (absences >= MAX_ABSENCES) this.deadRuns.add(run);
     } catch (error) {
       this.closing.abort({ error });
     } finally {
       clearInterval(watch);
-      this.#busy.delete(stop);
+      this.#busy.delete(work);
     }
   }
 
@@ -144,7 +163,9 @@ export class JobProcessor {
     return listeners !== 0;
   }
 
-  async #work(job: BullJob<Job>, tasks: unknown[], signal: AbortSignal): Promise<void> {
+  async #work(work: Work, tasks: unknown[]): Promise<void> {
+    const { job } = work;
+    const { signal } = work.stop;
     const handler = this.idle.pop() ?? (await this.#settings.open());
     let held = { first: 0, results: [] as unknown[], milliseconds: 0 };
     let timer: NodeJS.Timeout | undefined;
@@ -160,7 +181,9 @@ export class JobProcessor {
       for (const task of tasks) {
         if (held.results.length > 0) timer ??= setTimeout(flush, HOLD_MILLISECONDS);
         const began = performance.now();
-        const result = await handler.handle(task);
+        const result = await (job.data.listening
+          ? this.#relay(work, handler, task)
+          : handler.handle(task));
         if (signal.aborted) return false;
         held.results.push(result);
         held.milliseconds += performance.now() - began;
@@ -175,10 +198,22 @@ export class JobProcessor {
       if (done) this.idle.push(handler);
       else await handler.close?.();
     }
-    if (done) flush();
+    if (done && !work.cancel?.signal.aborted) flush();
   }
 
-  async #reply({ id, data }: BullJob<Job>, reply: Reply): Promise<void> {
+  /** Does a task whose start and steps go to its run, all ahead of its result. */
+  async #relay(work: Work, handler: Handler, task: unknown): Promise<unknown> {
+    const { job } = work;
+    const { step, sent } = stepSender(job.id as string, (progress) => this.#reply(job, progress));
+    const result = await handler.handle(task, () => {
+      work.cancel ??= new AbortController();
+      return { signal: work.cancel.signal, step };
+    });
+    await sent();
+    return result;
+  }
+
+  async #reply({ id, data }: BullJob<Job>, reply: Reply | Progress): Promise<void> {
     const { server, queue } = this.#settings;
     const keys = [repliesKey(data.run), `${PREFIX}:${queue}:${id}`];
     let text: string;

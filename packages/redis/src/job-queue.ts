@@ -79,11 +79,13 @@ export class JobQueue {
     this.#stallChecker.startStalledCheckTimer().catch(listeners.onError);
   }
 
-  async add(jobs: readonly { id: string; tasks: readonly unknown[] }[]): Promise<void> {
+  async add(
+    jobs: readonly { id: string; tasks: readonly unknown[]; listening?: boolean }[],
+  ): Promise<void> {
     await this.#queue.addBulk(
-      jobs.map(({ id, tasks }) => ({
+      jobs.map(({ id, tasks, listening }) => ({
         name: "tasks",
-        data: { run: this.#run, tasks: pack(tasks) },
+        data: { run: this.#run, tasks: pack(tasks), listening },
         opts: { jobId: id, removeOnComplete: true, removeOnFail: true },
       })),
     );
@@ -94,6 +96,11 @@ export class JobQueue {
   /** Takes back a job that waits or is under way. */
   async withdraw(id: string): Promise<void> {
     await this.#queue.remove(id);
+    await this.interrupt(id);
+  }
+
+  /** Stops a job, or all of a run's, on whichever workers have them. */
+  async interrupt(id: string): Promise<void> {
     await this.#redis.publish(this.#channel, id);
   }
 
@@ -113,7 +120,7 @@ export class JobQueue {
   /** Cancels all the run's jobs, and removes its keys. */
   async leave(): Promise<void> {
     await this.stopChecking();
-    await this.#redis.publish(this.#channel, this.#run);
+    await this.interrupt(this.#run);
     await removeRun(this.#redis, this.#queue.name, this.#run);
   }
 }

@@ -1,4 +1,5 @@
-import type { Reply } from "./protocol.ts";
+import type { EvaluationBatch, StartedEvaluation } from "@pdt-opt/core";
+import type { Progress, Reply } from "./protocol.ts";
 
 /** Quick tasks share a job, up to this much work. */
 const JOB_MILLISECONDS = 10;
@@ -6,7 +7,8 @@ const JOB_MILLISECONDS = 10;
 /** One call that waits for the results of its tasks. */
 export interface Call {
   report(index: number, result: unknown): void;
-  readonly signal: AbortSignal | undefined;
+  readonly signal?: AbortSignal;
+  readonly start?: EvaluationBatch["start"];
   resolve(): void;
   reject(error: unknown): void;
 }
@@ -21,7 +23,12 @@ export interface PendingJob {
   readonly awaited: Set<number>;
   /** Shared by the call's jobs. `left` counts its tasks that have no result. */
   readonly call: Call & { left: number };
-  state: "unsent" | "sending" | "sent";
+  readonly listening: true | undefined;
+  /** The run's side of its one task, and how many steps that has heard. */
+  started?: StartedEvaluation;
+  heard: number;
+  /** Redis should hold it. */
+  sent?: boolean;
   resent?: boolean;
 }
 
@@ -29,11 +36,14 @@ export interface PendingJob {
 export class PendingJobs {
   readonly #run: string;
   readonly #jobs = new Map<string, PendingJob>();
+  readonly #unsent = new Set<PendingJob>();
+  readonly #onCancel: (id: string) => void;
   #made = 0;
   #done = { tasks: 0, milliseconds: 0 };
 
-  constructor(run: string) {
+  constructor(run: string, onCancel: (id: string) => void) {
     this.#run = run;
+    this.#onCancel = onCancel;
   }
 
   get size(): number {
@@ -45,34 +55,45 @@ export class PendingJobs {
     return this.#done.milliseconds / this.#done.tasks;
   }
 
-  inState(state: PendingJob["state"]): PendingJob[] {
-    return [...this.#jobs.values()].filter((job) => job.state === state);
+  get sentIds(): string[] {
+    return [...this.#jobs.values()].filter(({ sent }) => sent).map(({ id }) => id);
+  }
+
+  /** The jobs to send, each once. */
+  takeUnsent(): PendingJob[] {
+    const jobs = [...this.#unsent].filter(({ id }) => this.#jobs.has(id));
+    this.#unsent.clear();
+    return jobs;
   }
 
   /** Has a job sent again, unless it has finished. */
   markLost(id: string): void {
     const job = this.#jobs.get(id);
     if (!job) return;
-    job.state = "unsent";
+    this.#unsent.add(job);
+    job.sent = false;
     job.resent = true;
   }
 
   /** Makes jobs of `tasks`, small enough that each of `workers` gets some. */
   add(tasks: readonly unknown[], given: Call, workers: number): void {
-    const quick = Math.floor(JOB_MILLISECONDS / this.meanMilliseconds);
+    const quick = given.start ? 1 : Math.floor(JOB_MILLISECONDS / this.meanMilliseconds);
     const size = Math.min(quick || 1, Math.ceil(tasks.length / Math.max(1, workers)));
     const call = { ...given, left: tasks.length };
     for (let first = 0; first < tasks.length; first += size) {
       const own = tasks.slice(first, first + size);
       const id = `${this.#run}-${++this.#made}`;
-      this.#jobs.set(id, {
+      const job: PendingJob = {
         id,
         tasks: own,
         first,
         awaited: new Set(own.keys()),
         call,
-        state: "unsent",
-      });
+        listening: given.start && true,
+        heard: 0,
+      };
+      this.#jobs.set(id, job);
+      this.#unsent.add(job);
     }
   }
 
@@ -89,6 +110,38 @@ export class PendingJobs {
       if (--call.left === 0) call.resolve();
     }
     return awaited.size === 0 && this.#jobs.delete(id) ? job : undefined;
+  }
+
+  /**
+   * Reports what is new in a job's progress: its start once, and its nth step from the first worker
+   * to reach it. A step after a lost one would be taken for that one, so it is left out.
+   */
+  advance({ job: id, first, steps }: Progress): void {
+    const job = this.#jobs.get(id);
+    if (!job) {
+      // The worker missed the cancellation, or took the job over from one that was lost.
+      this.#onCancel(id);
+      return;
+    }
+    job.started ??= this.#start(job);
+    if (first > job.heard) return;
+    for (const value of steps.slice(job.heard - first)) {
+      if (job.started?.signal.aborted) return;
+      job.heard++;
+      job.started?.step(value);
+    }
+  }
+
+  #start({ id, first, awaited, call }: PendingJob): StartedEvaluation | undefined {
+    const started = call.start?.(first);
+    const cancel = (): void => {
+      if (!awaited.delete(0) || !this.#jobs.delete(id)) return;
+      this.#onCancel(id);
+      if (--call.left === 0) call.resolve();
+    };
+    if (started?.signal.aborted) cancel();
+    else started?.signal.addEventListener("abort", cancel);
+    return started;
   }
 
   /** Ends the calls whose signals have fired, and returns their jobs. */

@@ -5,7 +5,7 @@ import type { Server } from "./server.ts";
 export const PREFIX = "pdt";
 
 /** Raise it when a job or a reply changes, so that releases that differ never meet. */
-const PROTOCOL = 2;
+const PROTOCOL = 3;
 
 /** How long a key outlives the last run or worker that wanted it. */
 export const EXPIRY_SECONDS = 86_400;
@@ -15,6 +15,8 @@ export interface Job {
   readonly run: string;
   /** A list, through `pack`. */
   readonly tasks: string;
+  /** The run wants the job's `Progress`. Such a job has one task, so that it is cancelled alone. */
+  readonly listening?: boolean;
 }
 
 /** What a worker pushes onto its run's list of replies. */
@@ -24,6 +26,14 @@ export interface Reply {
   readonly first: number;
   readonly results: readonly unknown[];
   readonly milliseconds: number;
+}
+
+/** Says on the same list that a job is under way. The first has no steps. */
+export interface Progress {
+  readonly job: string;
+  /** How many steps this worker took before `steps`. */
+  readonly first: number;
+  readonly steps: readonly number[];
 }
 
 function hash(text: string): string {
@@ -58,7 +68,7 @@ export function repliesKey(run: string): string {
 }
 
 /** JSON, with typed arrays as lists, and with the numbers that JSON lacks. */
-export function pack(data: Reply | readonly unknown[]): string {
+export function pack(data: Reply | Progress | readonly unknown[]): string {
   return JSON.stringify(data, (_, part: unknown) => {
     if (Object.is(part, -0)) return { $number: "-0" };
     if (typeof part === "number" && !Number.isFinite(part)) return { $number: String(part) };

@@ -39,7 +39,7 @@ export async function runTasks(
     await new Promise<void>((resolve, reject) => {
       stop = resolve;
       signal?.addEventListener("abort", stop);
-      dispatcher.dispatch(tasks, onResult, signal).then(resolve, reject);
+      dispatcher.dispatch(tasks, { report: onResult, signal }).then(resolve, reject);
     });
   } finally {
     signal?.removeEventListener("abort", stop);
