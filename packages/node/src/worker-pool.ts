@@ -96,16 +96,19 @@ export function poolSession(
   chunked = false,
 ): Required<EvaluatorSession> {
   const idle = [...slots].reverse();
-  const waiting: ((slot: WorkerSlot) => void)[] = [];
+  // A queue as two stacks, since `shift` may move every element of a long array.
+  let newest: ((slot: WorkerSlot) => void)[] = [];
+  let oldest: typeof newest = [];
   const latest = new Map<WorkerSlot, { signal: AbortSignal; scored: Promise<unknown> }>();
   let closed = false;
 
   async function withSlot(work: (slot: WorkerSlot) => Promise<void>): Promise<void> {
-    const slot = idle.pop() ?? (await new Promise<WorkerSlot>((give) => waiting.push(give)));
+    const slot = idle.pop() ?? (await new Promise<WorkerSlot>((give) => newest.push(give)));
     try {
       await work(slot);
     } finally {
-      const next = waiting.shift();
+      if (oldest.length === 0) [oldest, newest] = [newest.reverse(), oldest];
+      const next = oldest.pop();
       if (next) next(slot);
       else idle.push(slot);
     }
