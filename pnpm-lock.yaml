@@ -87,6 +87,9 @@ importers:
 
   apps/cli:
     dependencies:
+      '@pdt-opt/analysis':
+        specifier: workspace:^
+        version: link:../../packages/analysis
       '@pdt-opt/baselines':
         specifier: workspace:^
         version: link:../../packages/baselines
@@ -99,6 +102,9 @@ importers:
       '@pdt-opt/encoding':
         specifier: workspace:^
         version: link:../../packages/encoding
+      '@pdt-opt/history':
+        specifier: workspace:^
+        version: link:../../packages/history
       '@pdt-opt/node':
         specifier: workspace:^
         version: link:../../packages/node
@@ -123,9 +129,6 @@ importers:
       commander:
         specifier: ^14.0.3
         version: 14.0.3
-      jiti:
-        specifier: ^2.7.0
-        version: 2.7.0
       piscina:
         specifier: ^5.4.0
         version: 5.4.0
@@ -157,6 +160,9 @@ importers:
       '@lezer/highlight':
         specifier: ^1.2.5
         version: 1.2.5
+      '@pdt-opt/analysis':
+        specifier: workspace:^
+        version: link:../../packages/analysis
       '@pdt-opt/baselines':
         specifier: workspace:^
         version: link:../../packages/baselines
@@ -194,6 +200,15 @@ importers:
       '@types/d3-contour':
         specifier: ^3.0.6
         version: 3.0.6
+
+  packages/analysis:
+    dependencies:
+      '@pdt-opt/core':
+        specifier: workspace:^
+        version: link:../core
+      '@pdt-opt/encoding':
+        specifier: workspace:^
+        version: link:../encoding
 
   packages/baselines:
     dependencies:
@@ -234,6 +249,18 @@ importers:
         version: 1.0.2
 
   packages/encoding: {}
+
+  packages/history:
+    dependencies:
+      '@pdt-opt/core':
+        specifier: workspace:^
+        version: link:../core
+      '@pdt-opt/encoding':
+        specifier: workspace:^
+        version: link:../encoding
+      '@pdt-opt/tables':
+        specifier: workspace:^
+        version: link:../tables
 
   packages/node:
     dependencies:
@@ -286,15 +313,15 @@ importers:
       '@observablehq/plot':
         specifier: ^0.6.19
         version: 0.6.19
+      '@pdt-opt/analysis':
+        specifier: workspace:*
+        version: link:../analysis
       '@pdt-opt/benchmarks':
         specifier: workspace:^
         version: link:../benchmarks
       '@pdt-opt/core':
         specifier: workspace:^
         version: link:../core
-      '@pdt-opt/encoding':
-        specifier: workspace:^
-        version: link:../encoding
       '@pdt-opt/stats':
         specifier: workspace:^
         version: link:../stats

@@ -3,10 +3,9 @@ import { defineConfig } from "tsup";
 import base from "./tsconfig.base.json";
 
 const libraries = Object.fromEntries(
-  Object.entries(base.compilerOptions.paths).map(([name, [source]]) => [
-    name.replace("@pdt-opt/", "").replace("/", "-"),
-    source,
-  ]),
+  Object.entries(base.compilerOptions.paths)
+    .filter(([name]) => !name.endsWith("/internal"))
+    .map(([name, [source]]) => [name.replace("@pdt-opt/", "").replace("/", "-"), source]),
 );
 
 export default defineConfig({

@@ -30,7 +30,7 @@ function describeLibrary(dist) {
   /** @type {string[]} */
   const exported = [];
   for (const name of readdirSync(dist)
-    .filter((each) => each.endsWith(".d.ts"))
+    .filter((each) => each.endsWith(".d.ts") && each !== "internal.d.ts")
     .sort()) {
     const text = readFileSync(join(dist, name), "utf8");
     const file = ts.createSourceFile(name, text, ts.ScriptTarget.Latest, true);
@@ -62,9 +62,15 @@ function describeLibrary(dist) {
     if (declared.get(name)?.documented === false)
       faults.push(`${relative(root, dist)}: ${name} has no doc comment`);
   }
+  // A shared file may also hold what only an internal entry point exports.
+  const reached = new Set(exported);
+  for (const id of reached) {
+    for (const word of declared.get(id)?.text.match(/[\w$]+/g) ?? []) reached.add(word);
+  }
   return (
     lines.join("\n") +
     [...declared.keys()]
+      .filter((id) => reached.has(id))
       .sort()
       .map((id) => `\n${declared.get(id)?.text}`)
       .join("")

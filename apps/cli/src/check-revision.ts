@@ -1,5 +1,5 @@
 import { type Evaluator, RunError, type SavedRun } from "@pdt-opt/core";
-import type { Revision } from "./commands/optimize/revision.ts";
+import type { Fingerprint } from "@pdt-opt/node";
 import { formatNumber } from "./format-result.ts";
 import { note, printable, warn } from "./output.ts";
 import { hasFront, optimizeProblem, type Problem } from "./problem.ts";
@@ -79,7 +79,7 @@ export async function checkRevision(
   options: Problem,
   saved: SavedRun,
   before: string,
-  revision: Revision | undefined,
+  revision: Fingerprint | undefined,
 ): Promise<void> {
   if (before === revision?.name) return;
   const old = revision?.inFirstRelease();

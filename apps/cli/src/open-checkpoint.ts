@@ -1,10 +1,9 @@
 import { statSync } from "node:fs";
 import { countedIn, type SavedRun, type Snapshot } from "@pdt-opt/core";
-import type { CheckpointFile } from "@pdt-opt/node";
+import type { EvaluationsFile } from "@pdt-opt/history/node";
+import type { CheckpointFile, Fingerprint } from "@pdt-opt/node";
 import type { LiveAnalysis } from "./analysis/live-analysis.ts";
-import type { Bookmark, EvaluationsTable } from "./candidates/evaluations-table.ts";
 import { checkRevision } from "./check-revision.ts";
-import type { Revision } from "./commands/optimize/revision.ts";
 import { formatCount } from "./format-result.ts";
 import { note, printable, warn } from "./output.ts";
 import { type Problem, searchProblem } from "./problem.ts";
@@ -14,12 +13,12 @@ export interface Identity {
   /** Such as "knapsack" and the `digest` of the instance. A checkpoint of another is refused. */
   readonly problem?: string;
   /** For code that may be edited. When this differs, a saved candidate must score as it did. */
-  readonly revision?: Revision;
+  readonly revision?: Fingerprint;
   /** Resume under a new revision without that test. */
   readonly trusted?: boolean;
 }
 
-type Notes = { revision?: string; table?: Bookmark };
+type Notes = { revision?: string; table?: ReturnType<EvaluationsFile["bookmark"]> };
 
 function checkSameRun(path: string, options: Problem, snapshot: Snapshot): void {
   const { space, direction, seed, algorithm, batchSize, noisy } = options;
@@ -57,7 +56,7 @@ export async function openCheckpoint(
   path: string,
   options: Problem,
   { problem, revision, trusted }: Identity,
-  table: EvaluationsTable | undefined,
+  table: EvaluationsFile | undefined,
   analysis: LiveAnalysis | undefined,
 ): Promise<CheckpointFile> {
   const { checkpointFile } = await import("@pdt-opt/node");

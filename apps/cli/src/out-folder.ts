@@ -1,4 +1,4 @@
-import { accessSync, constants, mkdirSync, writeFileSync } from "node:fs";
+import { accessSync, constants, mkdirSync, statSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 
 const CAUSES: Record<string, string> = {
@@ -11,6 +11,11 @@ const CAUSES: Record<string, string> = {
 
 function explain(path: string, error: unknown): string {
   return `--out ${path}: ${CAUSES[Object(error).code] ?? Object(error).message}`;
+}
+
+export function sameFile(a: string, b: string): boolean {
+  const [first, second] = [a, b].map((path) => statSync(path, { throwIfNoEntry: false }));
+  return first !== undefined && first.ino === second?.ino && first.dev === second.dev;
 }
 
 /** Makes the folder of `--out`. Call it before the work, so that a bad path costs none. */

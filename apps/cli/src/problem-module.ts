@@ -7,11 +7,14 @@ import { divertStandardOutput } from "./output.ts";
 declare const LIBRARY_SCOPE: string | undefined;
 
 const LIBRARIES = [
+  "analysis",
   "baselines",
   "benchmarks",
   "core",
   "core/conformance",
   "encoding",
+  "history",
+  "history/node",
   "node",
   "problems",
   "redis",

@@ -1,9 +1,9 @@
 import { join } from "node:path";
 import { type Result, RunError, type Space } from "@pdt-opt/core";
+import { writeFront } from "@pdt-opt/history";
+import { type EvaluationsFile, evaluationsFile } from "@pdt-opt/history/node";
 import type { LiveAnalysis } from "./analysis/live-analysis.ts";
 import { problemName } from "./analysis/problem-name.ts";
-import { EvaluationsTable } from "./candidates/evaluations-table.ts";
-import { writeFront } from "./candidates/front-table.ts";
 import { prepareOutFolder, writeOutFiles } from "./out-folder.ts";
 import { toJson, warn } from "./output.ts";
 import { type AnyResult, hasFront, type Problem } from "./problem.ts";
@@ -20,7 +20,7 @@ export interface Outputs<C> {
 
 /** The folder of `--out`: result.json, evaluations.csv and report.html. */
 export class RunFolder {
-  readonly evaluations: EvaluationsTable;
+  readonly evaluations: EvaluationsFile;
   readonly #space: Space;
   readonly #path: string;
   readonly #outputs: Outputs<unknown>;
@@ -28,7 +28,7 @@ export class RunFolder {
   /** Throws now, and not when the run is over, if the folder cannot be written. */
   constructor(path: string, options: Problem, outputs: Outputs<unknown>) {
     prepareOutFolder(path);
-    this.evaluations = new EvaluationsTable(join(path, "evaluations.csv"), options);
+    this.evaluations = evaluationsFile(join(path, "evaluations.csv"), options, { onWarning: warn });
     this.#space = options.space;
     this.#path = path;
     this.#outputs = outputs;

@@ -1,4 +1,4 @@
-export * from "./analysis/index.ts";
+export * from "./analysis.ts";
 export type { Axis } from "./chart/axis.ts";
 export { type Bar, type BarOptions, barChart } from "./chart/bar-chart.ts";
 export { type Chart, chartToSvg, type DrawOptions } from "./chart/chart.ts";

@@ -4,6 +4,7 @@ export { tableLimits } from "./limits.ts";
 export { type LoadOptions, loadTable } from "./load-table.ts";
 export { isMissing } from "./number.ts";
 export { numberColumn, numericShare } from "./number-column.ts";
+export { readCsvInParts } from "./read-csv-in-parts.ts";
 export { type FormatOptions, readTable, type TableOptions } from "./read-table.ts";
 export { readResults } from "./results/read-results.ts";
 export type { Results, ResultsOptions } from "./results/results.ts";

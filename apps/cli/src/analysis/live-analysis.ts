@@ -1,5 +1,5 @@
+import { createRunLog, type RunAnalysis, type RunLog } from "@pdt-opt/analysis";
 import type { Evaluation, SavedRun } from "@pdt-opt/core";
-import { createRunLog, type RunAnalysis, type RunLog } from "@pdt-opt/report/analysis";
 import { type AnyResult, type Problem, searchProblem } from "../problem.ts";
 import { logKnown, logSaved } from "./log-saved.ts";
 

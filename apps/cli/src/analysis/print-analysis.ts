@@ -1,4 +1,4 @@
-import type { RunAnalysis } from "@pdt-opt/report/analysis";
+import type { RunAnalysis } from "@pdt-opt/analysis";
 import { print, printable } from "../output.ts";
 
 /** Prints a paragraph under a result, unless it is empty. */

@@ -1,7 +1,12 @@
-import { ranked } from "../analysis/describe-importance.ts";
-import { type Feature, featuresOf } from "../analysis/features.ts";
-import { type Objective, objectivesOf } from "../analysis/objectives.ts";
-import type { Details, RunAnalysis } from "../analysis/run-analysis.ts";
+import type { RunAnalysis } from "@pdt-opt/analysis";
+import {
+  type Details,
+  type Feature,
+  featuresOf,
+  type Objective,
+  objectivesOf,
+  ranked,
+} from "@pdt-opt/analysis/internal";
 
 /** An analysis, with what every section of its report needs. */
 export interface AnalysedRun extends Details {

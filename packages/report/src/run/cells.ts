@@ -1,4 +1,4 @@
-import { spellCandidate } from "../analysis/distinct.ts";
+import { spellCandidate } from "@pdt-opt/analysis/internal";
 import { formatRounded } from "../format-figure.ts";
 import type { Cell } from "../table/table.ts";
 

@@ -1,4 +1,4 @@
-import type { SingleResult } from "../analysis/run-result.ts";
+import type { SingleResult } from "@pdt-opt/analysis/internal";
 import { lineChart } from "../chart/line-chart.ts";
 import { BLUE, type PointStyle } from "../chart/point-style.ts";
 import { type ScatterAxis, scatterCharts } from "../chart/scatter-chart.ts";

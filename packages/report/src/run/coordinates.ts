@@ -1,5 +1,4 @@
-import { type Feature, unitOf } from "../analysis/features.ts";
-import type { Objective, Scored } from "../analysis/objectives.ts";
+import { type Feature, type Objective, type Scored, unitOf } from "@pdt-opt/analysis/internal";
 import type { Coordinate } from "../chart/parallel-coordinates.ts";
 import { formatRounded } from "../format-figure.ts";
 import { digitsFor } from "./cells.ts";

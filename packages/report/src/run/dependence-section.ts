@@ -1,5 +1,5 @@
+import type { Feature } from "@pdt-opt/analysis/internal";
 import { frontHighlights } from "@pdt-opt/core";
-import type { Feature } from "../analysis/features.ts";
 import { type ScatterAxis, type ScatterPanel, scatterCharts } from "../chart/scatter-chart.ts";
 import { counted, formatShare } from "../format-figure.ts";
 import type { Block, Section } from "../report.ts";

@@ -1,5 +1,5 @@
+import type { Objective } from "@pdt-opt/analysis/internal";
 import type { Evaluation } from "@pdt-opt/core";
-import type { Objective } from "../analysis/objectives.ts";
 import type { Axis } from "../chart/axis.ts";
 import { BLUE, GREY, ORANGE, type PointStyle, VERMILION } from "../chart/point-style.ts";
 import type { Points } from "../chart/scatter-chart.ts";

@@ -1,7 +1,5 @@
+import { type FrontResult, type Objective, objectivesOf, TOP } from "@pdt-opt/analysis/internal";
 import { frontHighlights } from "@pdt-opt/core";
-import { type Objective, objectivesOf } from "../analysis/objectives.ts";
-import { TOP } from "../analysis/run-analysis.ts";
-import type { FrontResult } from "../analysis/run-result.ts";
 import type { Axis } from "../chart/axis.ts";
 import { lineChart } from "../chart/line-chart.ts";
 import { parallelCoordinates } from "../chart/parallel-coordinates.ts";

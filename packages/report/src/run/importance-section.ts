@@ -1,5 +1,4 @@
-import { ranked } from "../analysis/describe-importance.ts";
-import type { Importance } from "../analysis/importance.ts";
+import { type Importance, ranked } from "@pdt-opt/analysis/internal";
 import { type Bar, barChart } from "../chart/bar-chart.ts";
 import { counted, formatShare } from "../format-figure.ts";
 import type { Block, Section } from "../report.ts";

@@ -1,6 +1,6 @@
+import type { RunAnalysis } from "@pdt-opt/analysis";
+import type { FrontResult, RunResult, SingleResult } from "@pdt-opt/analysis/internal";
 import { checkOptions, type StopReason } from "@pdt-opt/core";
-import type { RunAnalysis } from "../analysis/run-analysis.ts";
-import type { FrontResult, RunResult, SingleResult } from "../analysis/run-result.ts";
 import { counted, formatRounded, listed } from "../format-figure.ts";
 import type { Report, Section } from "../report.ts";
 import { type AnalysedRun, analysedRun } from "./analysed-run.ts";

@@ -1,7 +1,10 @@
-import type { Distinct } from "../analysis/distinct.ts";
-import { type Feature, unitOf } from "../analysis/features.ts";
-import { compare } from "../analysis/objectives.ts";
-import type { TopEntry } from "../analysis/run-analysis.ts";
+import {
+  compare,
+  type Distinct,
+  type Feature,
+  type TopEntry,
+  unitOf,
+} from "@pdt-opt/analysis/internal";
 import { type Lines, parallelCoordinates } from "../chart/parallel-coordinates.ts";
 import { BLUE, GREY, ORANGE } from "../chart/point-style.ts";
 import { listed } from "../format-figure.ts";

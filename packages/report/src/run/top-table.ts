@@ -1,5 +1,4 @@
-import { type Feature, unitOf } from "../analysis/features.ts";
-import type { TopEntry } from "../analysis/run-analysis.ts";
+import { type Feature, type TopEntry, unitOf } from "@pdt-opt/analysis/internal";
 import { formatRounded, listed } from "../format-figure.ts";
 import type { Cell, Table } from "../table/table.ts";
 import type { AnalysedRun } from "./analysed-run.ts";

@@ -1,8 +1,8 @@
 import type { PendingCandidate } from "@pdt-opt/core";
-import { withEarlierResults } from "../../candidates/earlier-results.ts";
-import { writeSheet } from "../../candidates/sheet.ts";
+import { writeSheet } from "@pdt-opt/history";
 import { untimedExpensiveHint } from "../../expensive-hint.ts";
 import { counted, STOPPED } from "../../format-result.ts";
+import { withEarlierResults } from "../../from-flag.ts";
 import { note, print, toJson, warn } from "../../output.ts";
 import type { AnySearch } from "../../problem.ts";
 import type { AskFlags } from "./flags.ts";

@@ -1,9 +1,15 @@
 import type { Evaluator, OptimizeOptions, Space } from "@pdt-opt/core";
-import { commandEvaluator, threadEvaluator } from "@pdt-opt/node";
+import {
+  commandEvaluator,
+  type Fingerprint,
+  fingerprint,
+  threadEvaluator,
+  traceImports,
+} from "@pdt-opt/node";
 import { warn } from "../../output.ts";
 import { libraryAliases, loadProblemModule } from "../../problem-module.ts";
+import { spellOptions } from "../../spell-options.ts";
 import type { ObjectiveFlags } from "./objective-flags.ts";
-import type { Revision } from "./revision.ts";
 import { stopWithoutScores } from "./unscored-outputs.ts";
 
 type Options = OptimizeOptions<Space>;
@@ -15,7 +21,7 @@ export interface Objective {
   readonly path?: string;
   readonly options: Options;
   /** Names the code, where a checkpoint or Redis asks for that and some code is given. */
-  readonly revision: Revision | undefined;
+  readonly revision: Fingerprint | undefined;
   /** What runs and workers are matched by. Undefined where the code is the workers' alone. */
   readonly problem: string | undefined;
   /** Evaluates on that many threads or processes of this machine. */
@@ -24,7 +30,10 @@ export interface Objective {
 
 const USAGE = "pdt optimize problem.ts, or pdt optimize --space space.json -- command …";
 
-/** Calls `load`, which loads the module at `path` if there is one, and names the code if need be. */
+/**
+ * Calls `load`, which loads the module at `path` if there is one, and names the code if need be.
+ * `load` must import no file of this command, which would count as the user's.
+ */
 async function identify(
   load: () => Promise<Options>,
   path: string | undefined,
@@ -38,12 +47,15 @@ async function identify(
   if (!needed || (path === undefined && command.length === 0 && !dependsOn)) {
     return { options: await load(), revision: undefined };
   }
-  const { revisionOf } = await import("./revision.ts");
-  const parts = { command, scorePattern, dependsOn };
-  if (path === undefined) return { options: await load(), revision: revisionOf(parts) };
-  const { traceModule } = await import("./code/module-files.ts");
-  const { loaded, imports } = await traceModule(path, load);
-  return { options: loaded, revision: revisionOf({ ...parts, module: { path, imports } }) };
+  const traced = path && (await traceImports(path, load, { alias: libraryAliases() }));
+  const options = traced ? traced.loaded : await load();
+  const module = traced ? { path, imports: traced.imports } : undefined;
+  try {
+    return { options, revision: fingerprint({ module, command, scorePattern, dependsOn }) };
+  } catch (error) {
+    if (error instanceof RangeError) error.message = spellOptions(error.message);
+    throw error;
+  }
 }
 
 async function readModule(words: readonly string[], flags: ObjectiveFlags): Promise<Objective> {

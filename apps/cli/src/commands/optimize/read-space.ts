@@ -2,6 +2,7 @@ import { type OptimizeOptions, parseSpace, type Space } from "@pdt-opt/core";
 import { decodeText } from "@pdt-opt/tables";
 import { readInputFile } from "../../input-file.ts";
 import { warn } from "../../output.ts";
+import { loadUserModule } from "../../problem-module.ts";
 
 const MAX_BYTES = 64 << 20;
 
@@ -46,7 +47,6 @@ async function readJsonSpace(path: string): Promise<Space> {
 }
 
 async function readModuleSpace(path: string): Promise<OptimizeOptions<Space>> {
-  const { loadUserModule } = await import("../../problem-module.ts");
   const exported = Object(await loadUserModule(path));
   const bare = exported.space === undefined;
   const { objective, evaluator, ...options } = bare ? { space: { ...exported } } : exported;

@@ -1,8 +1,7 @@
+import { createRunLog, type RunAnalysis } from "@pdt-opt/analysis";
 import type { Evaluation, FrontMember, Metrics, Snapshot } from "@pdt-opt/core";
 import { readCheckpoint } from "@pdt-opt/node";
-import { createRunLog, type RunAnalysis } from "@pdt-opt/report/analysis";
 import { logSaved, restoreValues } from "../../analysis/log-saved.ts";
-import { candidateCheck } from "./candidate-check.ts";
 
 /** A run's analysis, and the numbers of the candidates that wait for a result. */
 export interface Reading {
@@ -11,9 +10,8 @@ export interface Reading {
 }
 
 /** The result that a snapshot holds. */
-function resultIn({ space, found, seed, directions }: Snapshot): RunAnalysis["result"] {
-  const check = candidateCheck(space);
-  const restore = (candidate: unknown): unknown => check(candidate, "the best");
+function resultIn({ found, seed, directions }: Snapshot): RunAnalysis["result"] {
+  const restore = (candidate: unknown): unknown => candidate;
   const { evaluations, failures, firstFailure, iterations } = found;
   const history = found.history.map((step) => ({
     evaluations: Number(step.evaluations),

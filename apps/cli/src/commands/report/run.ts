@@ -1,14 +1,14 @@
 import { statSync } from "node:fs";
 import { join } from "node:path";
-import type { RunAnalysis } from "@pdt-opt/report/analysis";
+import type { RunAnalysis } from "@pdt-opt/analysis";
 import { printSentences } from "../../analysis/print-analysis.ts";
 import { problemName } from "../../analysis/problem-name.ts";
-import { isCheckpoint } from "../../candidates/earlier-checkpoint.ts";
+import { isCheckpoint } from "../../evaluations-source.ts";
 import { TABLE_FLAGS } from "../../flags.ts";
 import { formatAnyResult } from "../../format-front.ts";
 import { counted, formatCount } from "../../format-result.ts";
 import { aboutFile } from "../../input-file.ts";
-import { prepareOutFolder, writeOutFiles } from "../../out-folder.ts";
+import { prepareOutFolder, sameFile, writeOutFiles } from "../../out-folder.ts";
 import { note, print, printable, toJson, warn } from "../../output.ts";
 import type { ReportFlags } from "./flags.ts";
 import { analyzeCheckpoint, type Reading } from "./from-checkpoint.ts";
@@ -43,12 +43,8 @@ async function writeReport(out: string, path: string, analysis: RunAnalysis): Pr
   const { renderReport, runReport } = await import("@pdt-opt/report");
   const title = path === "-" ? undefined : problemName(path);
   const files = await renderReport(runReport(analysis.result, { title, analysis }));
-  const source = statSync(path, { throwIfNoEntry: false });
-  for (const name of Object.keys(files)) {
-    const written = statSync(join(out, name), { throwIfNoEntry: false });
-    if (source && written?.ino === source.ino && written.dev === source.dev) {
-      throw new RangeError(`--out ${out} would replace ${path}; name another folder`);
-    }
+  if (Object.keys(files).some((name) => sameFile(path, join(out, name)))) {
+    throw new RangeError(`--out ${out} would replace ${path}; name another folder`);
   }
   writeOutFiles(out, files);
   note(`Wrote ${printable(join(out, "report.html"))}`);

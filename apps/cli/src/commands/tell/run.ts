@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { RunError } from "@pdt-opt/core";
+import { readSheet, type SheetRow } from "@pdt-opt/history";
 import type { Table } from "@pdt-opt/tables";
-import { readSheet, type SheetRow } from "../../candidates/sheet.ts";
 import { formatAnyResult } from "../../format-front.ts";
 import { counted } from "../../format-result.ts";
 import { aboutFile, readTableFile } from "../../input-file.ts";
@@ -26,7 +26,7 @@ function tellRow(search: AnySearch, row: SheetRow, onLateMetrics: () => void): v
 
 /** Tells all of a sheet or none of it, by trying it on a copy of the search first. */
 function tellSheet(search: AnySearch, options: Problem, table: Table): void {
-  const rows = readSheet(table, options);
+  const rows = readSheet(table, options, { onWarning: warn });
   if (rows.length === 0) warn("no row of the sheet has a value yet");
   const asked = new Map(search.pending().map(({ number, candidate }) => [number, candidate]));
   const copy = searchProblem({ ...options, ...SILENT, resume: search.snapshot() });
@@ -35,7 +35,8 @@ function tellSheet(search: AnySearch, options: Problem, table: Table): void {
       if (asked.has(row.number)) row.check(asked.get(row.number));
       tellRow(copy, row, () => {});
     } catch (error) {
-      throw new RangeError(`${row.place}: ${(error as Error).message}`);
+      const message = (error as Error).message.replace("as earlier results", "to pdt ask --from");
+      throw new RangeError(`${row.place}: ${message}`);
     }
   }
   for (const row of rows) {

@@ -1,11 +1,11 @@
 import type { Evaluator } from "@pdt-opt/core";
-import type { Revision } from "../optimize/revision.ts";
+import type { Fingerprint } from "@pdt-opt/node";
 
 /**
  * `evaluator`, which refuses to go on once its code is edited. Each process or new thread would run
  * the new code, and the worker would give its scores to runs that asked for the old.
  */
-export function stopOnEdit(evaluator: Evaluator, revision: Revision): Evaluator {
+export function stopOnEdit(evaluator: Evaluator, revision: Fingerprint): Evaluator {
   return {
     async open(run) {
       const session = await evaluator.open(run);

@@ -1,3 +1,4 @@
+import { createRunLog, type RunAnalysis, type RunLog } from "@pdt-opt/analysis";
 import {
   type Evaluation,
   type OptimizeOptions,
@@ -5,7 +6,6 @@ import {
   optimizePareto,
   type Space,
 } from "@pdt-opt/core";
-import { createRunLog, type RunAnalysis, type RunLog } from "@pdt-opt/report/analysis";
 import { serve } from "../../job/serve.ts";
 import type { RunSettings } from "../controls.ts";
 import { runOptions, type Standing } from "../run-options.ts";

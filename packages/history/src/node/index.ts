@@ -1,0 +1,2 @@
+export { type EvaluationsFile, evaluationsFile } from "./evaluations-file.ts";
+export { largeTable } from "./large-table.ts";

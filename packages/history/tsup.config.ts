@@ -1,0 +1,3 @@
+import { library } from "../../config/tsup.ts";
+
+export default library({ entry: { index: "src/index.ts", node: "src/node/index.ts" } });

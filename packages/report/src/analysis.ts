@@ -1,0 +1,1 @@
+export { createRunLog, type RunAnalysis, type RunLog } from "@pdt-opt/analysis";
