@@ -3,16 +3,16 @@ import { checkOptions, optionRules } from "../check-options.ts";
 import { allocateGenomes } from "../population.ts";
 import { createScoreCache, hashGenome, recall } from "../score-cache.ts";
 import { createBandit } from "./bandit.ts";
-import { createMeasurements } from "./constraints/measurements.ts";
 import { createIncumbent } from "./incumbent.ts";
 import { createKeySet } from "./key-set.ts";
 import { learnBatch } from "./learn-batch.ts";
+import { createMeasurements } from "./measurements.ts";
 import { askOne, createSingles, tellOne } from "./one-by-one.ts";
 import { withPareto } from "./pareto/with-pareto.ts";
 import { type Part, type Portfolio, STRATEGIES, STRATEGY_NAMES, TURN } from "./portfolio.ts";
 import { fillBatch } from "./propose.ts";
+import { type Inner, withSurrogate } from "./strategies/surrogate/with-surrogate.ts";
 import type { StrategyContext } from "./strategy.ts";
-import { type Inner, withSurrogate } from "./surrogate/with-surrogate.ts";
 import { variablesOf } from "./variables.ts";
 
 /** The settings of `auto`. */
@@ -109,4 +109,4 @@ export function auto(options: AutoOptions = {}): Algorithm {
   checkOptions("auto", options, { noisy: optionRules.boolean });
   return { ...withPareto(autoWithout(undefined)), noisy: options.noisy };
 }
-export { suits as suitsSurrogate } from "./surrogate/hand-over.ts";
+export { suits as suitsSurrogate } from "./strategies/surrogate/hand-over.ts";

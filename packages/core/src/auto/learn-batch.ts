@@ -1,9 +1,9 @@
 import type { ScoredBatch } from "../algorithm.ts";
 import { hashGenome, remember } from "../score-cache.ts";
 import { reward } from "./bandit.ts";
-import { measure } from "./constraints/measurements.ts";
-import { adopt, type LocalSearchState } from "./local-search/local-search.ts";
+import { measure } from "./measurements.ts";
 import { LOCAL_SEARCH, type Portfolio, RANDOM, SAMPLER, STRATEGIES } from "./portfolio.ts";
+import { adopt, type LocalSearchState } from "./strategies/local-search/local-search.ts";
 import type { StrategyContext } from "./strategy.ts";
 
 const NO_TURN = -1;

@@ -3,10 +3,9 @@ import type { Observation } from "../algorithm.ts";
 import { genomeEquals } from "../genome-equals.ts";
 import { hashGenome, keyOf, remember } from "../score-cache.ts";
 import { reward } from "./bandit.ts";
-import { measure } from "./constraints/measurements.ts";
 import { carryOver } from "./incumbent.ts";
 import { addKey, createKeySet } from "./key-set.ts";
-import { adopt, type LocalSearchState } from "./local-search/local-search.ts";
+import { measure } from "./measurements.ts";
 import {
   LOCAL_SEARCH,
   type Portfolio,
@@ -18,6 +17,7 @@ import {
   TURN,
 } from "./portfolio.ts";
 import { NONE_LEFT, propose, whoseTurn } from "./propose.ts";
+import { adopt, type LocalSearchState } from "./strategies/local-search/local-search.ts";
 import type { Point, StrategyContext } from "./strategy.ts";
 
 /** A round is settled without its stragglers once this many are back for each that is not. */

@@ -1,20 +1,20 @@
 import type { Genome } from "@pdt-opt/encoding";
 import { DEFAULT_BATCH_SIZE } from "../limits.ts";
 import type { ScoreCache } from "../score-cache.ts";
-import { annealing } from "./annealing/annealing.ts";
 import type { Bandit } from "./bandit.ts";
-import { cmaEs } from "./cma-es/cma-es.ts";
-import type { Measurements } from "./constraints/measurements.ts";
 import type { Incumbent } from "./incumbent.ts";
 import type { KeySet } from "./key-set.ts";
-import { lagrangian } from "./lagrangian/lagrangian.ts";
-import { localSearch } from "./local-search/local-search.ts";
-import { pyramid } from "./pyramid/pyramid.ts";
-import { sampler } from "./sampler.ts";
-import { transfers } from "./shares/transfers.ts";
-import { sqp } from "./sqp/sqp.ts";
+import type { Measurements } from "./measurements.ts";
+import { annealing } from "./strategies/annealing/annealing.ts";
+import { cmaEs } from "./strategies/cma-es/cma-es.ts";
+import { lagrangian } from "./strategies/lagrangian/lagrangian.ts";
+import { localSearch } from "./strategies/local-search/local-search.ts";
+import { pyramid } from "./strategies/pyramid/pyramid.ts";
+import { sampler } from "./strategies/sampler/sampler.ts";
+import { transfers } from "./strategies/shares/shares.ts";
+import { sqp } from "./strategies/sqp/sqp.ts";
+import { kinds } from "./strategies/variants/variants.ts";
 import type { Point, Strategy } from "./strategy.ts";
-import { kinds } from "./variants/kinds.ts";
 
 const NAMED = {
   localSearch,

@@ -2,7 +2,7 @@ import type { Genome, Layout } from "@pdt-opt/encoding";
 import type { Algorithm, AlgorithmContext } from "../algorithm.ts";
 import type { Random } from "../random/random.ts";
 import type { Arm } from "./bandit.ts";
-import type { Measurements } from "./constraints/measurements.ts";
+import type { Measurements } from "./measurements.ts";
 import type { Variables } from "./variables.ts";
 
 /** A genome and its score. */

@@ -1,8 +1,8 @@
 import type { Genome, Layout } from "@pdt-opt/encoding";
 import type { Random } from "../../random/random.ts";
 import { activityIn } from "../activity.ts";
-import { createGroupWalk, movesOf } from "../annealing/group-walk.ts";
-import { canMove } from "../annealing/walk.ts";
+import { createGroupWalk, movesOf } from "../strategies/annealing/group-walk.ts";
+import { canMove } from "../strategies/annealing/walk.ts";
 
 /** Makes one move, of any kind, in one of the active orders or subsets. */
 export function moveInGroup(

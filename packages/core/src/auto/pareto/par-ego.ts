@@ -1,7 +1,7 @@
 import type { Genome } from "@pdt-opt/encoding";
 import type { AlgorithmContext, Observation } from "../../algorithm.ts";
 import { genomeEquals } from "../../genome-equals.ts";
-import { featureSpaceOf } from "../surrogate/feature-space.ts";
+import { featureSpaceOf } from "../strategies/surrogate/feature-space.ts";
 import {
   createSchedule,
   isOver,
@@ -9,10 +9,10 @@ import {
   type Schedule,
   suits,
   takesTurn,
-} from "../surrogate/hand-over.ts";
-import type { Knowledge } from "../surrogate/model.ts";
-import { MOST_PENDING, Proposer } from "../surrogate/proposer.ts";
-import { sampleOf } from "../surrogate/samples.ts";
+} from "../strategies/surrogate/hand-over.ts";
+import type { Knowledge } from "../strategies/surrogate/model.ts";
+import { MOST_PENDING, Proposer } from "../strategies/surrogate/proposer.ts";
+import { sampleOf } from "../strategies/surrogate/samples.ts";
 import type { Archive } from "./archive.ts";
 import { forEnd, forRandomPlace, forRandomSlope, scalarize } from "./scalarization.ts";
 import { PAR_EGO } from "./tuning.ts";

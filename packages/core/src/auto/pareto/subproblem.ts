@@ -1,7 +1,7 @@
 import type { Algorithm, AlgorithmContext, Observation } from "../../algorithm.ts";
 import type { Random } from "../../random/random.ts";
-import { movesOf } from "../annealing/group-walk.ts";
-import { canMove } from "../annealing/walk.ts";
+import { movesOf } from "../strategies/annealing/group-walk.ts";
+import { canMove } from "../strategies/annealing/walk.ts";
 import { variablesOf } from "../variables.ts";
 import type { Archive } from "./archive.ts";
 import {

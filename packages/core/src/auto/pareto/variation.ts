@@ -1,8 +1,8 @@
 import type { Genome, Layout } from "@pdt-opt/encoding";
 import type { Random } from "../../random/random.ts";
-import { canMove } from "../annealing/walk.ts";
 import type { Arm } from "../bandit.ts";
 import { anyScale, mutate, mutateSome, stepFrom } from "../mutation.ts";
+import { canMove } from "../strategies/annealing/walk.ts";
 import type { Variables } from "../variables.ts";
 import { moveInGroup } from "./group-move.ts";
 import type { Successes } from "./successes.ts";

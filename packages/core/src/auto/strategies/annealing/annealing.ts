@@ -1,0 +1,197 @@
+import type { Point, Strategy, StrategyContext } from "../../strategy.ts";
+import {
+  drawStep,
+  featuresOf,
+  type GroupWalk,
+  learnChange,
+  movesOf,
+  payArm,
+  type Step,
+} from "./group-walk.ts";
+import { cool, warm } from "./schedule.ts";
+import { TUNING } from "./tuning.ts";
+import { canMove, moveWalk, startWalk, tierOf, type Walk } from "./walk.ts";
+
+/** A step under way, with all that is needed to learn from it after the walk has moved on. */
+interface Attempt {
+  readonly walk: Walk;
+  readonly version: number;
+  readonly from: number;
+  readonly group: GroupWalk;
+  readonly step: Step;
+  /** The items at the two ends of its move. */
+  readonly ends: [number, number];
+  readonly features: number[][];
+  /** Whether it repeats a step that gained at an earlier place. */
+  readonly repeated: boolean;
+}
+
+export interface AnnealingState {
+  /** Undefined until some candidate has a score. */
+  walk: Walk | undefined;
+  /** The best score that it has found or followed. */
+  record: number;
+  /** By slot. */
+  readonly attempts: (Attempt | undefined)[];
+  /** The gain that led to where the walk stands, and others that it passed over and will repeat. */
+  lastGain: Attempt | undefined;
+  readonly passedOver: Attempt[];
+}
+
+/** A change counts as at most this many typical ones, so that a penalty does not swamp the rest. */
+const MAX_CHANGE = 8;
+const MAX_PASSED_OVER = 16;
+
+/** The changes over which a typical one is averaged, and the most typical gains that one move earns. */
+const [TYPICAL_SPAN, MAX_PAY] = [20, 4];
+
+/** Takes in what the other searches have gained. A small gain outside the groups leaves them be. */
+function follow(state: AnnealingState, { best, layout }: StrategyContext): Walk {
+  const { walk } = state;
+  const gain = state.record - best.score;
+  state.record = Math.min(state.record, best.score);
+  if (!walk || (gain > 0 && tierOf(best.score) < tierOf(walk.score))) {
+    state.walk = startWalk(best, layout);
+    return state.walk;
+  }
+  if (!(gain > 0)) return walk;
+  const genome = best.genome.slice();
+  const small =
+    gain < walk.schedule.temperature * walk.unit && walk.active.length === walk.groups.length;
+  for (const { offset, width } of small ? walk.active.map(({ group }) => group) : []) {
+    genome.set(walk.genome.subarray(offset, offset + width), offset);
+  }
+  moveWalk(walk, { genome, score: small ? walk.score - gain : best.score }, layout);
+  return walk;
+}
+
+function nextStep(
+  state: AnnealingState,
+  walk: Walk,
+  { random }: StrategyContext,
+): [GroupWalk, Step, boolean] {
+  for (let past = state.passedOver.shift(); past; past = state.passedOver.shift()) {
+    const { group, step, ends } = past;
+    const move = { ...step.move };
+    if (!walk.active.includes(group)) continue;
+    if (movesOf(group.group).redirect(move, ends, group.arrangement, group.group)) {
+      return [group, { ...step, move }, true];
+    }
+  }
+  const group = walk.active[random.below(walk.active.length)];
+  const step = drawStep(group, walk.model, walk.schedule.temperature, random);
+  const { moves, parts } = movesOf(group.group).scale(group.group);
+  warm(walk.schedule, step.draws / moves, parts, walk.active.length, walk.typical);
+  return [group, step, false];
+}
+
+/** The change from `from` to `score`, in the walk's units and within bounds. */
+function measure(walk: Walk, from: number, score: number): number {
+  const limit = MAX_CHANGE * walk.typical;
+  if (tierOf(score) !== tierOf(from)) return score > from ? limit : -limit;
+  if (score === from) return 0;
+  walk.unit ||= Math.min(Math.abs(score - from), Number.MAX_VALUE);
+  const change = Math.max(-limit, Math.min(limit, (score - from) / walk.unit));
+  walk.typical = Math.min(1e30, walk.typical + (Math.abs(change) - walk.typical) / TYPICAL_SPAN);
+  return change;
+}
+
+/** A kind of move is paid for how far it takes the score, up or down, when it is accepted. */
+function credit({ walk, group, step }: Attempt, change: number): void {
+  const size = change <= step.threshold ? Math.abs(change) : 0;
+  const span = walk.typicalAccepted === 0 ? 1 : TYPICAL_SPAN;
+  if (size > 0) walk.typicalAccepted += (size - walk.typicalAccepted) / span;
+  payArm(group, step.arm, size && Math.min(MAX_PAY, size / walk.typicalAccepted));
+}
+
+function passOver({ passedOver }: AnnealingState, attempt: Attempt | undefined): void {
+  if (attempt && !attempt.repeated && passedOver.length < MAX_PASSED_OVER) passedOver.push(attempt);
+}
+
+/** Accepts or rejects a result. One from an earlier place must beat the walk's, or be made again. */
+function judge(
+  state: AnnealingState,
+  attempt: Attempt,
+  result: Point,
+  { layout }: StrategyContext,
+): void {
+  const { walk, version, from, group, step } = attempt;
+  const gained = result.score < from;
+  if (version !== walk.version) {
+    const better = result.score < walk.score;
+    if (gained) passOver(state, better ? state.lastGain : attempt);
+    if (!better) return;
+  } else if (!(result.score - from <= step.threshold * walk.unit)) {
+    return;
+  } else if (result.score !== from) {
+    cool(walk.schedule, movesOf(group.group).reach(step.move, group.group), walk.typical);
+  }
+  state.lastGain = gained ? attempt : undefined;
+  if (tierOf(result.score) < tierOf(walk.score)) state.walk = startWalk(result, layout);
+  else moveWalk(walk, result, layout);
+}
+
+/**
+ * Simulated annealing on orders and on subsets of limited size. It favours the kinds of move that
+ * get it somewhere, and passes over the moves that it has learnt would be rejected.
+ */
+export const annealing: Strategy<AnnealingState> = {
+  suits: ({ layout }) => layout.structure?.groups.some(canMove) ?? false,
+
+  start: () => ({
+    walk: undefined,
+    record: Number.POSITIVE_INFINITY,
+    attempts: [],
+    lastGain: undefined,
+    passedOver: [],
+  }),
+
+  // It gains nothing for most of a cycle, so a share is reserved.
+  arm(state, context) {
+    const started = context.best.score < Number.POSITIVE_INFINITY;
+    let weight = 0;
+    for (const { group } of started ? follow(state, context).active : []) {
+      weight += TUNING.partWeight * movesOf(group).scale(group).parts;
+    }
+    const share = weight && weight / (weight + context.variables.count);
+    return { minWeight: share, optimism: 0.7, prior: 1.5, reserved: TUNING.reserved * share };
+  },
+
+  propose(state, genome, slot, context) {
+    const { walk } = state;
+    if (!walk || walk.active.length === 0) return false;
+    const [group, step, repeated] = nextStep(state, walk, context);
+    const { arrangement } = group;
+    genome.set(walk.genome);
+    movesOf(group.group).apply(step.move, arrangement, group.group, genome);
+    state.attempts[slot] = {
+      walk,
+      version: walk.version,
+      from: walk.score,
+      group,
+      step,
+      ends: [arrangement.items[step.move.first], arrangement.items[step.move.last]],
+      features: featuresOf(group, step.move),
+      repeated,
+    };
+    return true;
+  },
+
+  learn(state, genome, score, slot, context) {
+    const attempt = state.attempts[slot] as Attempt;
+    const { walk, group, step } = attempt;
+    state.attempts[slot] = undefined;
+    if (walk !== state.walk) return;
+    state.record = Math.min(state.record, score);
+    const change = measure(walk, attempt.from, score);
+    learnChange(group, walk.model, step.move.kind, attempt.features, change);
+    if (!attempt.repeated) credit(attempt, change);
+    judge(state, attempt, { genome, score }, context);
+  },
+
+  learnLate(state, { genome, score }, _, slot, context) {
+    annealing.learn(state, genome, score, slot, context);
+  },
+
+  settle() {},
+};

@@ -1,0 +1,103 @@
+import type { Genome } from "@pdt-opt/encoding";
+import type { MeasuredPoint } from "../../measurements.ts";
+import { anyScale } from "../../mutation.ts";
+import type { StrategyContext } from "../../strategy.ts";
+import type { Variables } from "../../variables.ts";
+import { type Effect, effectOf, type LinearModel } from "./linear-model.ts";
+import type { Ranking } from "./relaxation.ts";
+
+// Tuned on generated knapsacks, covers and assignments of 100 to 1,000 variables.
+const MOST_FORCED = 4;
+const UNLIMITED_SHARE = 0.3;
+
+/** A violation, in typical uses, that is only rounding error. */
+const TOLERANCE = 1e-9;
+
+/** A candidate in the making, and what the model predicts of it. */
+class Draft {
+  cost: number;
+  violation = 0;
+  /** By variable, the effect of its level; undefined where that is unknown or may not change. */
+  readonly current: (Effect | undefined)[];
+  readonly #constraints: Float64Array;
+
+  constructor(
+    readonly genome: Genome,
+    base: MeasuredPoint,
+    model: LinearModel,
+    readonly units: Float64Array,
+    readonly variables: Variables,
+  ) {
+    genome.set(base.genome);
+    this.cost = base.cost;
+    this.current = model.effects.map((_, v) => effectOf(model, v, variables.read(genome, v)));
+    this.#constraints = Float64Array.from(base.constraints);
+    for (let j = 0; j < units.length; j++)
+      this.violation += Math.max(0, base.constraints[j]) / units[j];
+  }
+
+  /** Makes the change, unless that would add `limit` or more to the violation. */
+  change(to: Effect, limit: number): boolean {
+    const from = this.current[to.variable];
+    if (from === undefined || from.level === to.level) return false;
+    const added = this.#add(from, -1) + this.#add(to, 1);
+    if (added >= limit) {
+      this.#add(to, -1);
+      this.#add(from, 1);
+      return false;
+    }
+    this.cost += to.cost - from.cost;
+    this.violation += added;
+    this.current[to.variable] = to;
+    this.variables.write(this.genome, to.variable, to.level);
+    return true;
+  }
+
+  /** Returns what it adds to the violation. */
+  #add({ uses }: Effect, sign: number): number {
+    let added = 0;
+    for (let i = 0; i < uses.length; i += 2) {
+      const j = uses[i];
+      const before = this.#constraints[j];
+      const after = before + sign * uses[i + 1];
+      this.#constraints[j] = after;
+      added += (Math.max(0, after) - Math.max(0, before)) / this.units[j];
+    }
+    return added;
+  }
+}
+
+/**
+ * Fills `genome` with a step from `base` on the model, and returns its predicted cost, or Infinity
+ * if it is predicted to be infeasible. The step crosses the boundary and comes back: it makes some
+ * of the best-ranked changes and a few at random, then in order of rank those that lessen the
+ * violation, then those that lessen the cost and fit.
+ */
+export function greedyStep(
+  genome: Genome,
+  base: MeasuredPoint,
+  model: LinearModel,
+  { effects, preferred, units }: Ranking,
+  { variables, random }: StrategyContext,
+): number {
+  const draft = new Draft(genome, base, model, units, variables);
+  // Where effects do not add up, the model holds only for a few changes.
+  const radius = random.float() < UNLIMITED_SHARE ? preferred : anyScale(preferred, random) - 1;
+  for (let i = 0, left = radius; i < preferred && left > 0; i++) {
+    if (draft.change(effects[i], Number.POSITIVE_INFINITY)) left--;
+  }
+  // Those near the end of the preferred ones, on either side, are the closest calls.
+  for (let left = random.below(MOST_FORCED + 1); left > 0; left--) {
+    const distance = random.below(anyScale(preferred, random));
+    const to = effects[random.below(2) ? preferred + distance : preferred - 1 - distance];
+    if (draft.change(to, Number.POSITIVE_INFINITY)) draft.current[to.variable] = undefined;
+  }
+  for (let i = 0; i < effects.length && draft.violation > TOLERANCE; i++)
+    draft.change(effects[i], -TOLERANCE);
+  for (let i = 0, left = radius + MOST_FORCED; i < effects.length && left > 0; i++) {
+    const to = effects[i];
+    const from = draft.current[to.variable];
+    if (from && to.cost < from.cost && draft.change(to, TOLERANCE)) left--;
+  }
+  return draft.violation > TOLERANCE ? Number.POSITIVE_INFINITY : draft.cost;
+}
