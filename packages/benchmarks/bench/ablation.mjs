@@ -5,7 +5,21 @@ import { benchmark, describeSuite, runExperiment, summarize } from "../dist/inde
 import { engineeringProblems } from "./constrained-problems.mjs";
 import { unlikeProblems } from "./unlike-problems.mjs";
 
-const { autoWithout } = await createJiti(import.meta.url).import("../../core/src/auto/auto.ts");
+const jiti = createJiti(import.meta.url);
+const { autoWith } = await jiti.import("../../core/src/auto/auto.ts");
+const { SINGLE_OBJECTIVE: plan, STRATEGIES } = await jiti.import(
+  "../../core/src/auto/strategies/plan.ts",
+);
+
+/** @type {(part: string) => object} */
+const autoWithout = (part) =>
+  autoWith({
+    ...plan,
+    strategies: plan.strategies.filter((strategy) => strategy !== STRATEGIES[part]),
+    bandit: part === "bandit" ? { ...plan.bandit, maxBonus: 0 } : plan.bandit,
+    forgets: part === "cache",
+  });
+
 const RUNS = 10;
 const ON_BITS = ["nothing", "localSearch", "sampler", "pyramid", "bandit", "cache"];
 const PARTS = [...ON_BITS, "cmaEs", "lagrangian", "sqp"];

@@ -47,34 +47,37 @@ export function createBandit(settings: BanditSettings, priors: readonly number[]
   };
 }
 
-/** Draws an arm. Nearly all that success adds goes to the one with the best mean reward. */
-export function choose(
+/** Each arm's weight in a draw. Nearly all that success adds goes to the one with the best mean reward. */
+export function weigh(
   { settings, rewards, pulls }: Bandit,
   arms: readonly Arm[],
-  random: Random,
-): number {
+  weights: number[] = [],
+): number[] {
   let most = 1e-9;
   for (let arm = 0; arm < arms.length; arm++) {
     if (arms[arm].minWeight > 0) most = Math.max(most, rewards[arm] / (pulls[arm] + 1));
   }
   const saturation = most / (most + settings.halfSaturation);
   const bonus = settings.maxBonus * saturation * saturation;
-  // One pass and one draw: `left` stays uniform, whichever way each comparison goes.
-  let left = random.float();
-  let total = 0;
-  let chosen = 0;
   for (let arm = 0; arm < arms.length; arm++) {
     const { minWeight, optimism } = arms[arm];
-    if (minWeight === 0) continue;
     const estimate =
       rewards[arm] / ((pulls[arm] + 1) * most) + optimism / (1 + OPTIMISM_DECAY * pulls[arm]);
-    const weight = minWeight + bonus * estimate * estimate * estimate * estimate;
-    total += weight;
-    const share = weight / total;
-    if (left < share) chosen = arm;
-    left = left < share ? left / share : (left - share) / (1 - share);
+    weights[arm] = minWeight && minWeight + bonus * estimate * estimate * estimate * estimate;
   }
-  return chosen;
+  return weights;
+}
+
+/** A place in `weights`, with a chance in proportion to its weight. Undefined if all are 0. */
+export function draw(weights: readonly number[], random: Random): number | undefined {
+  let total = 0;
+  for (let i = 0; i < weights.length; i++) total += weights[i];
+  const mark = random.float() * total;
+  for (let i = 0, sum = 0; i < weights.length; i++) {
+    sum += weights[i];
+    if (mark < sum) return i;
+  }
+  return undefined;
 }
 
 /** A gain counts by its size beside recent ones, within bounds, so no scale or outlier matters. */

@@ -1,13 +1,9 @@
-import type { Genome, Layout } from "@pdt-opt/encoding";
+import type { Genome } from "@pdt-opt/encoding";
 import type { Observation } from "../algorithm.ts";
 import { DISALLOWED_SCORE, scoreOf } from "../score.ts";
-import { createScoreCache, hashGenome, recall, remember, type ScoreCache } from "../score-cache.ts";
 
-/** The cost of a candidate and each of its constraints, all finite. */
-export interface Measurement {
-  readonly cost: number;
-  readonly constraints: readonly number[];
-}
+/** The costs of a candidate and each of its constraints. */
+export type Measurement = Pick<Observation, "costs" | "constraints">;
 
 /** A candidate with its measurement. It never changes, so a pending proposal may refer to it. */
 export interface MeasuredPoint extends Measurement {
@@ -19,28 +15,34 @@ export interface MeasuredPoint extends Measurement {
 export interface Measurements {
   /** Each constraint's largest magnitude in the first results, which is its unit from then on. */
   readonly scales: number[];
-  /** Measurements so far. Number i is kept in `recent` at i modulo its capacity. */
   count: number;
-  readonly recent: (Measurement & { readonly serial: number })[];
-  /** From a genome to its measurement's serial number. */
-  serials: ScoreCache | undefined;
+  /** Recent ones, each in the place that its key in the score cache gives it. */
+  recent: ((Measurement & { readonly low: number; readonly high: number }) | undefined)[];
+  /** The latest of the best. */
   best: MeasuredPoint | undefined;
 }
 
 const SCALING_RESULTS = 16;
-const MOST_KEPT = 4096;
+const MOST_KEPT = 8192;
 const MOST_NUMBERS_KEPT = 2 ** 17;
 
 export function createMeasurements(): Measurements {
-  return { scales: [], count: 0, recent: [], serials: undefined, best: undefined };
+  return { scales: [], count: 0, recent: [], best: undefined };
 }
 
-function placeOf({ scales }: Measurements, serial: number): number {
-  return serial % Math.min(MOST_KEPT, Math.ceil(MOST_NUMBERS_KEPT / scales.length));
+/** Whether a result has a finite cost, and a finite value for every constraint that the run has. */
+export function isComplete({ scales }: Measurements, { costs, constraints }: Measurement): boolean {
+  if (constraints.length === 0 || constraints.length !== scales.length) return false;
+  for (let j = 0; j < constraints.length; j++) if (!Number.isFinite(constraints[j])) return false;
+  return Number.isFinite(costs[0]);
 }
 
-/** The sum of the excesses, each in its own unit. Units only grow, so no old score is too good. */
-function scaledViolation({ scales, count }: Measurements, constraints: readonly number[]): number {
+/** Returns a result's score with each excess in its own unit. Units only grow, so no old score is too good. */
+export function rescore(
+  { scales, count }: Measurements,
+  { score, costs, constraints }: Observation,
+): number {
+  if (score >= DISALLOWED_SCORE) return score;
   let violation = 0;
   for (let j = 0; j < constraints.length; j++) {
     const value = constraints[j];
@@ -50,44 +52,38 @@ function scaledViolation({ scales, count }: Measurements, constraints: readonly 
     }
     if (value > 0) violation += value / scales[j];
   }
-  return violation;
+  return violation > 0 && constraints.length > 1 ? scoreOf(costs[0], violation) : score;
 }
 
-/** Keeps a result that has constraints. Returns its score, freed of the constraints' units. */
-export function measure(
+/** Keeps a result if it is complete. With its `key`, it can be found again. */
+export function keepMeasurement(
   measurements: Measurements,
-  { genome, score: given, costs: [cost], constraints }: Observation,
-  layout: Layout,
-): number {
-  if (constraints.length === 0 || given >= DISALLOWED_SCORE) return given;
-  const violation = scaledViolation(measurements, constraints);
-  const score = violation > 0 && constraints.length > 1 ? scoreOf(cost, violation) : given;
-  const complete = constraints.length === measurements.scales.length;
-  if (!complete || !Number.isFinite(cost) || !constraints.every(Number.isFinite)) return score;
-
-  const serial = measurements.count++;
-  const kept = { serial, cost, constraints: constraints.slice() };
-  const { recent, best } = measurements;
-  recent[placeOf(measurements, serial)] = kept;
-  measurements.serials ??= createScoreCache(layout);
-  hashGenome(measurements.serials, genome, layout.structure);
-  remember(measurements.serials, serial);
-  if (!best || score <= best.score || best.constraints.length < constraints.length) {
-    measurements.best = { cost, constraints: kept.constraints, genome: genome.slice(), score };
+  result: Observation,
+  key: Int32Array | undefined,
+): void {
+  const { genome, score } = result;
+  if (score >= DISALLOWED_SCORE || !isComplete(measurements, result)) return;
+  const [costs, constraints] = [result.costs.slice(), result.constraints.slice()];
+  if (measurements.count++ === 0) {
+    const places = Math.min(MOST_KEPT, Math.ceil(MOST_NUMBERS_KEPT / constraints.length));
+    measurements.recent = new Array(places).fill(undefined);
   }
-  return score;
+  const { recent, best } = measurements;
+  if (key) recent[placeOf(measurements, key)] = { costs, constraints, low: key[0], high: key[1] };
+  if (!best || score <= best.score || best.constraints.length < constraints.length) {
+    measurements.best = { costs, constraints, genome: genome.slice(), score };
+  }
 }
 
-/** The measurement of `genome`, unless it failed, came without its constraints or is long past. */
-export function measurementOf(
+function placeOf({ recent }: Measurements, key: Int32Array): number {
+  return (key[1] >>> 1) % recent.length;
+}
+
+/** The measurement of the genome with this key, unless it had none or is long past. */
+export function measurementAt(
   measurements: Measurements,
-  genome: Genome,
-  layout: Layout,
+  key: Int32Array,
 ): Measurement | undefined {
-  const { serials, recent, scales } = measurements;
-  if (!serials) return undefined;
-  hashGenome(serials, genome, layout.structure);
-  const serial = recall(serials);
-  const kept = serial === undefined ? undefined : recent[placeOf(measurements, serial)];
-  return kept?.serial === serial && kept?.constraints.length === scales.length ? kept : undefined;
+  const kept = measurements.count > 0 ? measurements.recent[placeOf(measurements, key)] : undefined;
+  return kept?.low === key[0] && kept.high === key[1] ? kept : undefined;
 }

@@ -1,8 +1,9 @@
 import type { Genome, Layout } from "@pdt-opt/encoding";
-import type { Algorithm, AlgorithmContext } from "../algorithm.ts";
+import type { Algorithm, AlgorithmContext, Observation } from "../algorithm.ts";
 import type { Random } from "../random/random.ts";
 import type { Arm } from "./bandit.ts";
 import type { Measurements } from "./measurements.ts";
+import type { Pending } from "./portfolio/pending.ts";
 import type { Variables } from "./variables.ts";
 
 /** A genome and its score. */
@@ -11,64 +12,63 @@ export interface Point {
   score: number;
 }
 
-/** What every strategy may look at. */
-export interface StrategyContext {
+/** An observation as strategies hear it. Valid during the call that gives it. */
+export interface Result extends Observation {
+  /** Whether its score came without an evaluation: from the cache, or from the user's rule. */
+  readonly known: boolean;
+  /** Whether a strategy of this run proposed it. */
+  readonly proposed: boolean;
+  /** What it added to the best that was known when it was proposed, or 0. */
+  gain: number;
+}
+
+/** What every strategy may look at. `Shared` is what those of one portfolio keep in common. */
+export interface StrategyContext<Shared = unknown> {
   readonly layout: Layout;
   readonly variables: Variables;
   readonly random: Random;
   readonly noisy: boolean;
-  readonly expensive?: boolean;
-  /** The number of slots in a batch. */
+  /** From 0 to 1: how much thought an evaluation is worth. */
+  readonly effort: number;
+  /** The number of candidates in a batch. */
   readonly width: number;
   readonly scoreIfDisallowed: AlgorithmContext["scoreIfDisallowed"];
-  /** The best point that any strategy has found. The local search keeps it. */
+  /** The best result before the one that is being told. Under noise, the best of the latest. */
   readonly best: Point;
-  /** The cost and each constraint of recent results, apart. */
   readonly measurements: Measurements;
-  /** `auto` itself, for a strategy that runs it on a part of the space. */
+  readonly pending: Pending;
+  readonly shared: Shared;
+  /** `auto` itself, for a strategy that runs it on a part of the problem. */
   readonly nested: Algorithm;
-}
-
-/**
- * One of the searches that share `auto`'s evaluations. It works in rounds: some calls of `propose`,
- * a `learn` for each, then `settle`. A proposal that was scored before is learnt at once and its
- * slot used again; one that is already under way is withdrawn. What is learnt may have been
- * repaired since it was proposed.
- *
- * When evaluations are asked for one by one, a slot may be any number, and a round may be settled
- * before all of it has come back. The rest goes to `learnLate`.
- */
-export interface Strategy<State> {
-  /** Whether it has work in this space. Default: unless all of it is in orders and sized subsets. */
-  suits?(context: StrategyContext): boolean;
-  start(context: StrategyContext): State;
-  /** Its arm in the bandit's draw for the next turn. */
-  arm(state: State, context: StrategyContext): StrategyArm;
-  /** Fills `genome`, or returns false if it has nothing more until `settle`. */
-  propose(state: State, genome: Genome, slot: number, context: StrategyContext): boolean;
-  learn(state: State, genome: Genome, score: number, slot: number, context: StrategyContext): void;
-  /**
-   * Hears of a proposal of an earlier round, made when `base` was the best point. Without this, it
-   * counts only if it beats the best.
-   */
-  learnLate?(
-    state: State,
-    result: Point,
-    base: Point,
-    slot: number,
-    context: StrategyContext,
-  ): void;
-  withdraw?(state: State, slot: number, context: StrategyContext): void;
-  settle(state: State, context: StrategyContext): void;
+  /** Whether `genome` is neither remembered nor pending. Under noise every genome is new. */
+  isNew(genome: Genome): boolean;
 }
 
 /** How much of the budget a strategy asks for. */
-export interface StrategyArm extends Arm {
-  /** The reward that it expects on each of its first pulls, where 1 is a typical gain. */
+export interface Demand extends Arm {
+  /** The reward that it expects on each of its first turns, where 1 is a typical gain. */
   readonly prior: number;
-  /** The chance that it gets the turn whatever the others are gaining. */
-  readonly reserved?: number;
+  /** The share of turns that it needs whatever the bandit thinks, if no other reserves any. */
+  readonly reserved: number;
+  /** How many variables it searches. Without this, its demand is never cut for want of effect. */
+  readonly size?: number;
 }
 
-/** The arm of a strategy that has nothing to offer. */
-export const CLOSED_ARM: StrategyArm = { minWeight: 0, optimism: 0, prior: 0, reserved: 0 };
+export const NO_DEMAND: Demand = { minWeight: 0, optimism: 0, prior: 0, reserved: 0 };
+
+/**
+ * One of the searches that share `auto`'s evaluations. Any number of its proposals may be pending,
+ * and they come back in any order, perhaps repaired. `State` and `Tag` are plain data.
+ */
+export interface Strategy<State, Tag, Shared = unknown> {
+  /** Undefined if it has nothing to do in this run. */
+  start(context: StrategyContext<Shared>): State | undefined;
+  /** Changes nothing. */
+  demand(state: State, context: StrategyContext<Shared>): Demand;
+  /** Fills `genome`, and returns what it needs to learn from the result. Undefined if it must wait. */
+  ask(state: State, genome: Genome, context: StrategyContext<Shared>): Tag | undefined;
+  /** Hears once of each proposal. There is no result if the proposal was withdrawn. */
+  tell(state: State, tag: Tag, result: Result | undefined, context: StrategyContext<Shared>): void;
+  /** Hears of each result that it did not propose. */
+  observe?(state: State, result: Result, context: StrategyContext<Shared>): void;
+}

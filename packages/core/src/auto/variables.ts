@@ -32,8 +32,9 @@ export class Variables {
   readonly size: number;
   /** How far the space is one of fine-grained numbers, from 0 to 1. */
   readonly continuousShare: number;
-  /** Near 1 when there are too many variables to probe one by one in a short run, else near 0. */
-  readonly highDimensionality: number;
+  /** Whether there are too many variables to probe one by one in a short run. */
+  readonly many: boolean;
+  readonly #structure: Layout["structure"];
   readonly #offsets: Int32Array;
   readonly #fields: (Field | undefined)[] = [];
   /** For each gene, its variable or −1. */
@@ -74,12 +75,28 @@ export class Variables {
       0,
     );
     this.continuousShare = fine / (this.count || 1);
-    this.highDimensionality = 1 / (1 + (MANY_VARIABLES / this.count) ** 4);
+    this.many = this.count > MANY_VARIABLES;
+    this.#structure = structure;
     this.#offsets = Int32Array.from(offsets);
   }
 
   isOrdered(v: number): boolean {
     return this.#fields[v] !== undefined;
+  }
+
+  geneOf(v: number): number {
+    return this.#offsets[v];
+  }
+
+  /** Fills `genome` with candidate number `rank`, counting round and round the space. */
+  unrank(rank: number, genome: Genome): void {
+    if (this.#structure) {
+      this.#structure.unrank(rank % this.size, genome);
+      return;
+    }
+    for (let v = 0, rest = rank; v < this.count; rest = Math.floor(rest / this.levels[v++])) {
+      this.write(genome, v, rest % this.levels[v]);
+    }
   }
 
   read(genome: Genome, v: number): number {

@@ -3,6 +3,9 @@
 /** Candidates drawn at random before any other. */
 export const FIRST_SAMPLES = 12;
 
+/** Candidates in a row that may turn out to be known, before another strategy is drawn. */
+export const REPEATS = 3;
+
 export const ARCHIVE = {
   size: 150,
   /** New members between two prunings. */

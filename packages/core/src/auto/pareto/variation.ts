@@ -1,12 +1,11 @@
 import type { Genome, Layout } from "@pdt-opt/encoding";
 import type { Random } from "../../random/random.ts";
-import type { Arm } from "../bandit.ts";
 import { anyScale, mutate, mutateSome, stepFrom } from "../mutation.ts";
 import { canMove } from "../strategies/annealing/walk.ts";
 import type { Variables } from "../variables.ts";
 import { moveInGroup } from "./group-move.ts";
 import type { Successes } from "./successes.ts";
-import { BANDIT, FINEST_STEP } from "./tuning.ts";
+import { FINEST_STEP } from "./tuning.ts";
 
 /** What a move works with. */
 export interface Breeding {
@@ -131,11 +130,13 @@ const average: Move = (genome, { variables, random, neighbour }) => {
 
 type Need = "any" | "ordered" | "unordered" | "groups";
 
-export const MOVES: readonly {
+export interface MoveRule {
   readonly move: Move;
   readonly weight: number;
   readonly needs: Need;
-}[] = [
+}
+
+export const MOVES: readonly MoveRule[] = [
   { move: mutateOne, weight: 2, needs: "any" },
   { move: repeatVariable, weight: 1, needs: "any" },
   { move: mutateFew, weight: 0.5, needs: "any" },
@@ -149,16 +150,12 @@ export const MOVES: readonly {
   { move: moveInGroup, weight: 4, needs: "groups" },
 ];
 
-/** Each move's arm, which is shut if the space has nothing for it. */
-export function moveArms(layout: Layout, { count, ordered }: Variables): Arm[] {
-  const shares: Record<Need, number> = {
+/** How much of the space is what a move `needs`, from 0 to 1. */
+export function shareFor(needs: Need, layout: Layout, { count, ordered }: Variables): number {
+  return {
     any: Math.min(1, count),
     ordered: ordered.length / (count || 1),
     unordered: (count - ordered.length) / (count || 1),
     groups: Number(layout.structure?.groups.some(canMove) ?? false),
-  };
-  return MOVES.map(({ weight, needs }) => ({
-    minWeight: weight * shares[needs],
-    optimism: BANDIT.optimism,
-  }));
+  }[needs];
 }

@@ -1,4 +1,5 @@
-import type { Point, Strategy, StrategyContext } from "../../strategy.ts";
+import { activityIn } from "../../activity.ts";
+import { NO_DEMAND, type Point, type Strategy, type StrategyContext } from "../../strategy.ts";
 import {
   drawStep,
   featuresOf,
@@ -31,8 +32,6 @@ export interface AnnealingState {
   walk: Walk | undefined;
   /** The best score that it has found or followed. */
   record: number;
-  /** By slot. */
-  readonly attempts: (Attempt | undefined)[];
   /** The gain that led to where the walk stands, and others that it passed over and will repeat. */
   lastGain: Attempt | undefined;
   readonly passedOver: Attempt[];
@@ -135,36 +134,32 @@ function judge(
  * Simulated annealing on orders and on subsets of limited size. It favours the kinds of move that
  * get it somewhere, and passes over the moves that it has learnt would be rejected.
  */
-export const annealing: Strategy<AnnealingState> = {
-  suits: ({ layout }) => layout.structure?.groups.some(canMove) ?? false,
-
-  start: () => ({
-    walk: undefined,
-    record: Number.POSITIVE_INFINITY,
-    attempts: [],
-    lastGain: undefined,
-    passedOver: [],
-  }),
+export const annealing: Strategy<AnnealingState, Attempt> = {
+  start: ({ layout }) =>
+    layout.structure?.groups.some(canMove)
+      ? { walk: undefined, record: Number.POSITIVE_INFINITY, lastGain: undefined, passedOver: [] }
+      : undefined,
 
   // It gains nothing for most of a cycle, so a share is reserved.
-  arm(state, context) {
-    const started = context.best.score < Number.POSITIVE_INFINITY;
-    let weight = 0;
-    for (const { group } of started ? follow(state, context).active : []) {
-      weight += TUNING.partWeight * movesOf(group).scale(group).parts;
+  demand(_, { layout, best }) {
+    const isActive = activityIn(layout, best.genome);
+    let size = 0;
+    for (const group of layout.structure?.groups ?? []) {
+      if (canMove(group) && isActive(group))
+        size += TUNING.partWeight * movesOf(group).scale(group).parts;
     }
-    const share = weight && weight / (weight + context.variables.count);
-    return { minWeight: share, optimism: 0.7, prior: 1.5, reserved: TUNING.reserved * share };
+    const { optimism, prior, reserved } = TUNING;
+    return size > 0 ? { minWeight: 1, optimism, prior, reserved, size } : NO_DEMAND;
   },
 
-  propose(state, genome, slot, context) {
-    const { walk } = state;
-    if (!walk || walk.active.length === 0) return false;
+  ask(state, genome, context) {
+    const walk = follow(state, context);
+    if (walk.active.length === 0) return undefined;
     const [group, step, repeated] = nextStep(state, walk, context);
     const { arrangement } = group;
     genome.set(walk.genome);
     movesOf(group.group).apply(step.move, arrangement, group.group, genome);
-    state.attempts[slot] = {
+    return {
       walk,
       version: walk.version,
       from: walk.score,
@@ -174,24 +169,15 @@ export const annealing: Strategy<AnnealingState> = {
       features: featuresOf(group, step.move),
       repeated,
     };
-    return true;
   },
 
-  learn(state, genome, score, slot, context) {
-    const attempt = state.attempts[slot] as Attempt;
+  tell(state, attempt, result, context) {
     const { walk, group, step } = attempt;
-    state.attempts[slot] = undefined;
-    if (walk !== state.walk) return;
-    state.record = Math.min(state.record, score);
-    const change = measure(walk, attempt.from, score);
+    if (!result || walk !== state.walk) return;
+    state.record = Math.min(state.record, result.score);
+    const change = measure(walk, attempt.from, result.score);
     learnChange(group, walk.model, step.move.kind, attempt.features, change);
     if (!attempt.repeated) credit(attempt, change);
-    judge(state, attempt, { genome, score }, context);
+    judge(state, attempt, result, context);
   },
-
-  learnLate(state, { genome, score }, _, slot, context) {
-    annealing.learn(state, genome, score, slot, context);
-  },
-
-  settle() {},
 };

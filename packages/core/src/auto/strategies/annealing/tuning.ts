@@ -25,7 +25,10 @@ export const TUNING = {
   /** The least weight of a kind of move, beside 1 for the best, and the weight of being near. */
   minWeight: 0.02,
   nearWeight: 0.3,
-  /** The turns kept for it, if all variables are its own; and what a part counts beside another variable. */
+  /** Its arm in the bandit. */
+  optimism: 0.7,
+  prior: 1.5,
+  /** The turns reserved for it, and what a part counts beside another variable. */
   reserved: 0.8,
   partWeight: 0.5,
 };

@@ -1,9 +1,10 @@
 import type { Genome } from "@pdt-opt/encoding";
 import { INFEASIBLE_SCORE } from "../../../score.ts";
+import { createRound, hasQuorum, noteAsked, noteTold, type Round } from "../../round.ts";
 import type { Strategy, StrategyContext } from "../../strategy.ts";
 import { correlate } from "./covariance.ts";
+import { createStanding, demandOf, noteResult, type Standing } from "./demand.ts";
 import { adapt, createModel, deviation, type NormalModel, widen } from "./normal-model.ts";
-import { armOf, createStanding, type Standing } from "./share.ts";
 import { settingsFor, TUNED } from "./tuning.ts";
 
 export interface CmaEsState {
@@ -18,8 +19,7 @@ export interface CmaEsState {
   size: number;
   /** Gives this generation's samples their other variables. */
   readonly base: Genome;
-  /** For each slot, where in the unit cube its sample lies. */
-  readonly drawn: Float64Array[];
+  round: Round;
   samples: { readonly step: Float64Array; readonly score: number }[];
   /** The best median score of this start, and the generations since. */
   bestMedian: number;
@@ -27,6 +27,12 @@ export interface CmaEsState {
   /** The score of the last point of another search that it has learnt from. */
   injected: number;
   readonly standing: Standing;
+}
+
+/** Where in the unit cube a sample lies. */
+interface Drawn {
+  readonly point: Float64Array;
+  readonly round: Round;
 }
 
 /** Scores this close, as a share of their size, differ by little more than rounding. */
@@ -91,10 +97,41 @@ function needsRestart(
   );
 }
 
+function endGeneration(state: CmaEsState, model: NormalModel, context: StrategyContext): void {
+  const { samples } = state;
+  const { best, noisy } = context;
+  samples.sort((a, b) => (a.score < b.score ? -1 : Number(a.score > b.score)));
+  const [least, median] = [samples[0].score, samples[samples.length >> 1].score];
+  if (least <= best.score) state.standing.spread = median - least;
+  state.stalled = median < state.bestMedian ? 0 : state.stalled + 1;
+  state.bestMedian = Math.min(median, state.bestMedian);
+  const steps = samples.map(({ step }) => step);
+  const { elitist, learning } = settingsFor(context);
+  const fresh = elitist || best.score < state.injected;
+  if (follows(state) && !noisy && fresh && best.score < least) {
+    state.injected = best.score;
+    steps.unshift(
+      inUnitCube(best.genome, state.axes, context).map((x, i) => (x - model.mean[i]) / model.sigma),
+    );
+  }
+  // Its scores differ by too little ever to close the gap to the best.
+  const beaten = !noisy && TUNED.hopeless * (median - least) < least - best.score;
+  const flat =
+    samples[samples.length - 1].score - least <= FLAT * Math.abs(least) && least < INFEASIBLE_SCORE;
+  if (!adapt(model, steps, learning) || beaten || flat || needsRestart(state, model, context)) {
+    state.model = undefined;
+  } else {
+    widen(model, state.leastDeviations);
+  }
+  state.samples = [];
+  state.base.set(best.genome);
+}
+
 /** Samples the ordered variables together, from a normal distribution that learns their shape. */
-export const cmaEs: Strategy<CmaEsState> = {
+export const cmaEs: Strategy<CmaEsState, Drawn> = {
   start(context) {
     const axes = axesOf(context);
+    if (axes.length === 0) return undefined;
     return {
       axes,
       leastDeviations: Float64Array.from(
@@ -105,7 +142,7 @@ export const cmaEs: Strategy<CmaEsState> = {
       starts: 0,
       size: 0,
       base: context.layout.allocate(),
-      drawn: [],
+      round: createRound(),
       samples: [],
       bestMedian: Number.POSITIVE_INFINITY,
       stalled: 0,
@@ -114,15 +151,18 @@ export const cmaEs: Strategy<CmaEsState> = {
     };
   },
 
-  arm: ({ standing, starts, axes }, context) => armOf(standing, starts, axes.length, context),
+  demand: ({ standing, starts, axes }, context) => demandOf(standing, starts, axes.length, context),
 
-  propose(state, genome, slot, context) {
+  ask(state, genome, context) {
     const { variables, random } = context;
+    if (state.model && state.samples.length >= state.size) {
+      if (!hasQuorum(state.round, context)) return undefined;
+      endGeneration(state, state.model, context);
+      state.round = createRound();
+    }
     state.model ??= restart(state, context);
     const { mean, sigma, covariance } = state.model;
-    if (state.samples.length >= state.size) return false;
-    state.drawn[slot] ??= new Float64Array(state.axes.length);
-    const point = state.drawn[slot];
+    const point = new Float64Array(state.axes.length);
     for (let i = 0; i < point.length; i++) point[i] = random.normal();
     correlate(covariance, point);
     genome.set(state.base);
@@ -131,60 +171,26 @@ export const cmaEs: Strategy<CmaEsState> = {
       point[i] = Math.max(0, Math.min(1, mean[i] + sigma * point[i]));
       variables.write(genome, v, levelAt(point[i], variables.levels[v]));
     }
-    return true;
+    return { point, round: noteAsked(state.round, context) };
   },
 
-  learn(state, genome, score, slot, { variables }) {
-    const { mean, sigma } = state.model as NormalModel;
-    const drawn = state.drawn[slot];
-    const step = new Float64Array(drawn.length);
-    for (let i = 0; i < step.length; i++) {
-      const level = variables.read(genome, state.axes[i]);
+  // A sample of an earlier generation is a step from this one's mean, like a repaired one.
+  tell(state, { point, round }, result, { variables, best }) {
+    noteTold(round, result);
+    if (!result || !state.model) return;
+    const { mean, sigma } = state.model;
+    for (let i = 0; i < point.length; i++) {
+      const level = variables.read(result.genome, state.axes[i]);
       const levels = variables.levels[state.axes[i]];
       // The point as drawn, finer than the grid, unless it has left the mean's level or was repaired.
-      const stays = level === levelAt(drawn[i], levels) && level === levelAt(mean[i], levels);
-      step[i] = ((stays ? drawn[i] : (level + 0.5) / levels) - mean[i]) / sigma;
+      const stays = level === levelAt(point[i], levels) && level === levelAt(mean[i], levels);
+      point[i] = ((stays ? point[i] : (level + 0.5) / levels) - mean[i]) / sigma;
     }
-    state.standing.own = Math.min(state.standing.own, score);
-    state.samples.push({ step, score });
+    state.samples.push({ step: point, score: result.score });
+    if (!result.known) noteResult(state.standing, best.score - result.score, true);
   },
 
-  // A sample of the last generation is a step from this one's mean, like a repaired one.
-  learnLate(state, { genome, score }, _, slot, context) {
-    if (state.model) cmaEs.learn(state, genome, score, slot, context);
-  },
-
-  settle(state, context) {
-    const { model, samples } = state;
-    const { best, noisy } = context;
-    if (!model || samples.length < state.size) return;
-    samples.sort((a, b) => (a.score < b.score ? -1 : Number(a.score > b.score)));
-    const [least, median] = [samples[0].score, samples[samples.length >> 1].score];
-    if (least <= best.score) state.standing.spread = median - least;
-    state.stalled = median < state.bestMedian ? 0 : state.stalled + 1;
-    state.bestMedian = Math.min(median, state.bestMedian);
-    const steps = samples.map(({ step }) => step);
-    const { elitist, learning } = settingsFor(context);
-    const fresh = elitist || best.score < state.injected;
-    if (follows(state) && !noisy && fresh && best.score < least) {
-      state.injected = best.score;
-      steps.unshift(
-        inUnitCube(best.genome, state.axes, context).map(
-          (x, i) => (x - model.mean[i]) / model.sigma,
-        ),
-      );
-    }
-    // Its scores differ by too little ever to close the gap to the best.
-    const beaten = !noisy && 300 * (median - least) < least - best.score;
-    const flat =
-      samples[samples.length - 1].score - least <= FLAT * Math.abs(least) &&
-      least < INFEASIBLE_SCORE;
-    if (!adapt(model, steps, learning) || beaten || flat || needsRestart(state, model, context)) {
-      state.model = undefined;
-    } else {
-      widen(model, state.leastDeviations);
-    }
-    state.samples = [];
-    state.base.set(best.genome);
+  observe({ standing }, { score, proposed }, { best }) {
+    if (proposed) noteResult(standing, best.score - score, false);
   },
 };

@@ -4,11 +4,11 @@ import type { StrategyContext } from "../../strategy.ts";
 export const TUNED = {
   /**
    * Where every variable is fine-grained, and where some go in steps: the samples in the first
-   * generation, a factor on the covariance's usual learning rates, the turns for each variable over
+   * generation, a factor on the covariance's usual learning rates, the results for each variable over
    * which its share builds up, and whether an unchanged best point joins each generation again.
    */
-  smooth: { firstSize: 8, learning: 1.5, opening: 6, elitist: false },
-  stepped: { firstSize: 16, learning: 2, opening: 2, elitist: true },
+  smooth: { firstSize: 8, learning: 1.5, opening: 48, elitist: false },
+  stepped: { firstSize: 16, learning: 2, opening: 16, elitist: true },
   mostSamples: 256,
   /** Generations without a better median that end a start, besides more for many axes. */
   patience: 15,
@@ -25,23 +25,29 @@ export const TUNED = {
   leastDeviation: 0.3,
   closedDeviation: 0.39,
 
-  /** The chance of a turn: when it leads, in a restart at first, and when just overtaken. */
+  /** A start ends if the best score is this many times its spread away. */
+  hopeless: 300,
+
+  /** Its reserved share: when it leads, in a restart at first, and when just overtaken. */
   share: { leading: 0.92, restart: 0.25, overtaken: 0.05 },
-  /** Its least weight in the draw for the other turns. */
+  /** The share is cut where less than 1 / this of the space is fine-grained. */
+  coarseFactor: 2.5,
+  /** Its arm in the draw for the other turns. */
   minWeight: 0.1,
-  /** Its share and opening where it is never known to lead. */
-  steady: { share: 0.3, opening: 8 },
-  /** In turns for each variable: how long a lead counts, and how long it takes to recover. */
-  lead: 3,
-  recovery: 60,
-  /** For each entry of the covariance, the turns for which the first start is taken to lead. */
-  learningTurns: 3,
+  optimism: 0.3,
+  prior: 0.5,
+  /** Its share and opening where it is never known to lead, as with more axes than `mostContested`. */
+  steady: { share: 0.3, opening: 64 },
+  mostContested: 16,
+  /** In results for each axis: how long a lead counts, and how long it takes to recover. */
+  lead: 24,
+  recovery: 300,
+  /** For each entry of the covariance, the results for which the first start is taken to lead. */
+  learningTime: 24,
   /** A gain of another strategy overtakes it if it is this many times its spread. */
   overtaking: 2,
-  /** The turns after which any restart has the leading share. */
-  maturity: 700,
-  /** The number of axes at which its share is halfway to the steady one. */
-  wide: 16,
+  /** The results after which any restart has the leading share. */
+  maturity: 4500,
 } as const;
 
 export function settingsFor({

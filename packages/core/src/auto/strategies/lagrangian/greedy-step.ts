@@ -29,7 +29,7 @@ class Draft {
     readonly variables: Variables,
   ) {
     genome.set(base.genome);
-    this.cost = base.cost;
+    this.cost = base.costs[0];
     this.current = model.effects.map((_, v) => effectOf(model, v, variables.read(genome, v)));
     this.#constraints = Float64Array.from(base.constraints);
     for (let j = 0; j < units.length; j++)

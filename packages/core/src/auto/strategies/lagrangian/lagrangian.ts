@@ -1,7 +1,7 @@
 import type { Genome } from "@pdt-opt/encoding";
-import { type MeasuredPoint, type Measurement, measurementOf } from "../../measurements.ts";
+import { isComplete, type MeasuredPoint, type Measurement } from "../../measurements.ts";
 import { randomOrder } from "../../mutation.ts";
-import { CLOSED_ARM, type Strategy, type StrategyContext } from "../../strategy.ts";
+import { NO_DEMAND, type Strategy, type StrategyContext } from "../../strategy.ts";
 import type { Variables } from "../../variables.ts";
 import { greedyStep } from "./greedy-step.ts";
 import { createLinearModel, type LinearModel, recordEffect } from "./linear-model.ts";
@@ -32,7 +32,6 @@ export interface LagrangianState {
   /** Proposals, and the steps among them, since a step last improved on its base. */
   idle: number;
   idleSteps: number;
-  readonly trials: Trial[];
 }
 
 // Tuned on generated knapsacks, covers and assignments of 100 to 1,000 variables.
@@ -92,53 +91,21 @@ function probeNext(
   return { base, variable };
 }
 
-function isAsPredicted({ cost, constraints }: Measurement, predicted: number): boolean {
+function isAsPredicted({ costs: [cost], constraints }: Measurement, predicted: number): boolean {
   if (constraints.some((value) => value > 0)) return predicted === Number.POSITIVE_INFINITY;
   return Math.abs(cost - predicted) <= TOLERANCE * Math.abs(cost);
-}
-
-function learn(
-  state: LagrangianState,
-  genome: Genome,
-  score: number,
-  slot: number,
-  context: StrategyContext,
-): void {
-  const { variables, measurements, layout } = context;
-  const { model, trials } = state;
-  const trial = trials[slot];
-  const { base } = trial;
-  const result = measurementOf(measurements, genome, layout);
-  if ("predicted" in trial) {
-    if (score < base.score) state.idle = state.idleSteps = 0;
-    else state.idleSteps++;
-    if (result && !isAsPredicted(result, trial.predicted)) state.belied = true;
-    return;
-  }
-  // A repair may have undone the probe, or changed more.
-  const changed = variables.differences(base.genome, genome);
-  const alone = changed.length === 1 && changed[0] === trial.variable;
-  if (alone && model && result?.constraints.length === base.constraints.length) {
-    const [from, to] = [base.genome, genome].map((each) => variables.read(each, trial.variable));
-    recordEffect(model, base, result, [trial.variable, from, to]);
-    state.news++;
-  } else {
-    state.belied = true;
-  }
 }
 
 /**
  * For discrete variables under constraints. It measures what each change gains and what it uses of
  * each constraint, prices the constraints by Lagrange multipliers, and makes the changes that pay.
  */
-export const lagrangian: Strategy<LagrangianState> = {
-  suits: ({ variables, noisy }) =>
-    !noisy && variables.levels.some((_, v) => isProbed(variables, v)),
-
-  start({ variables }) {
+export const lagrangian: Strategy<LagrangianState, Trial> = {
+  start({ variables, noisy }) {
     const probed = variables.levels.filter((_, v) => isProbed(variables, v));
+    if (noisy || probed.length === 0) return undefined;
     return {
-      share: probed.length / (variables.count || 1),
+      share: probed.length / variables.count,
       sweep: probed.reduce((sum, levels) => sum + levels - 1, 0),
       model: undefined,
       ranking: undefined,
@@ -151,25 +118,25 @@ export const lagrangian: Strategy<LagrangianState> = {
       stepsOwed: 0,
       idle: 0,
       idleSteps: 0,
-      trials: [],
     };
   },
 
   // Probes gain nothing by themselves, so a share is reserved until a sweep has come to nothing.
-  arm({ share, sweep, idle }, { measurements }) {
-    if (!measurements.best) return CLOSED_ARM;
+  demand({ share, sweep, idle }, { measurements, variables }) {
+    if (!measurements.best) return NO_DEMAND;
     const lateness = idle / (sweep + PATIENCE.reserve);
     return {
       minWeight: (MIN_WEIGHT * share) / (1 + lateness),
       optimism: OPTIMISM,
       prior: 0,
-      reserved: (RESERVED_SHARE * share) / (1 + lateness ** 4),
+      reserved: lateness < 1 ? RESERVED_SHARE * share : 0,
+      size: variables.count,
     };
   },
 
-  propose(state, genome, slot, context) {
+  ask(state, genome, context) {
     const base = context.measurements.best;
-    if (!base) return false;
+    if (!base) return undefined;
     const model = modelFor(state, base, context);
     state.idle++;
     const outdated =
@@ -184,18 +151,33 @@ export const lagrangian: Strategy<LagrangianState> = {
     const { ranking } = state;
     if (ranking?.preferred && (!sweeping || state.stepsOwed-- > 0)) {
       let predicted = Number.POSITIVE_INFINITY;
-      for (let drafts = 0; drafts < DRAFTS_PER_STEP && !(predicted < base.cost); drafts++) {
+      for (let drafts = 0; drafts < DRAFTS_PER_STEP && !(predicted < base.costs[0]); drafts++) {
         predicted = greedyStep(genome, base, model, ranking, context);
       }
-      state.trials[slot] = { base, predicted };
-      return true;
+      return { base, predicted };
     }
-    if (sweeping) state.trials[slot] = probeNext(state, genome, base, context.variables);
-    return sweeping;
+    return sweeping ? probeNext(state, genome, base, context.variables) : undefined;
   },
 
-  learn,
-  learnLate: (state, { genome, score }, _, slot, context) =>
-    learn(state, genome, score, slot, context),
-  settle() {},
+  tell(state, trial, result, { variables, measurements }) {
+    if (!result) return;
+    const { base } = trial;
+    const complete = isComplete(measurements, result);
+    if ("predicted" in trial) {
+      if (result.score < base.score) state.idle = state.idleSteps = 0;
+      else state.idleSteps++;
+      if (complete && !isAsPredicted(result, trial.predicted)) state.belied = true;
+      return;
+    }
+    // A repair may have undone the probe, or changed more.
+    const changed = variables.differences(base.genome, result.genome);
+    const alone = changed.length === 1 && changed[0] === trial.variable;
+    if (alone && state.model && complete && isComplete(measurements, base)) {
+      const [from, to] = [base, result].map(({ genome }) => variables.read(genome, trial.variable));
+      recordEffect(state.model, base, result, [trial.variable, from, to]);
+      state.news++;
+    } else {
+      state.belied = true;
+    }
+  },
 };

@@ -43,7 +43,7 @@ export function recordEffect(
     known[0]?.level === from
       ? known.filter((effect) => effect.level !== level)
       : [{ variable, level: from, cost: 0, uses: [] }];
-  effects[variable] = [...kept, { variable, level, cost: probe.cost - base.cost, uses }];
+  effects[variable] = [...kept, { variable, level, cost: probe.costs[0] - base.costs[0], uses }];
 }
 
 /** Adds `sign` times the effect's uses to `constraints`. */

@@ -1,7 +1,15 @@
 import type { Genome } from "@pdt-opt/encoding";
-import { type Arm, type Bandit, choose, createBandit, reward } from "../../bandit.ts";
-import { advance, type Incumbent, moveTo, offer, takeMerged } from "../../incumbent.ts";
-import type { Strategy, StrategyContext } from "../../strategy.ts";
+import { type Arm, type Bandit, createBandit, draw, reward, weigh } from "../../bandit.ts";
+import {
+  advance,
+  carryOver,
+  createIncumbent,
+  type Incumbent,
+  moveTo,
+  offer,
+  takeMerged,
+} from "../../incumbent.ts";
+import type { Point, Strategy, StrategyContext } from "../../strategy.ts";
 import { createDeltas, record, shift } from "./deltas.ts";
 import {
   combine,
@@ -42,20 +50,35 @@ const [OPTIMISM, PRIOR] = [0.7, 1.5];
 
 const MERGED = -1;
 
+/** Where the incumbent has stood. Its genome is the incumbent's own, until that moves on. */
+interface Base {
+  genome: Genome;
+  readonly score: number;
+  pending: number;
+}
+
+/** A proposal: the move that made it, what that returned, and from where. */
+interface Trial {
+  readonly move: number;
+  readonly changed: number;
+  readonly base: Base;
+}
+
 export interface LocalSearchState extends MoveState {
-  /** The same object as the context's `best`. */
   readonly incumbent: Incumbent;
+  base: Base;
+  /** Whether an evaluation has come back since the incumbent could last move. */
+  heard: boolean;
   readonly bandit: Bandit;
   /** The moves' arms while some variables are unprobed, and once none is. */
   readonly arms: readonly [Arm[], Arm[]];
-  /** For each slot, the move that filled it, and what that returned. */
-  readonly moves: number[];
-  readonly changed: number[];
   steps: number;
 }
 
+const weights: number[] = [];
+
 function armsFor({ variables }: StrategyContext, unprobed: number): Arm[] {
-  const count = variables.count || 1;
+  const { count } = variables;
   const manyValued = variables.levels.filter((levels) => levels > 2).length / count;
   const scales = { unprobed, ordered: variables.ordered.length / count, manyValued };
   return MOVES.map(({ minWeight, needs }) => ({
@@ -64,83 +87,112 @@ function armsFor({ variables }: StrategyContext, unprobed: number): Arm[] {
   }));
 }
 
-/** Moves the best point to one that another strategy found. */
-export function adopt(
+/** The incumbent is about to move to `point`. */
+function leave(state: LocalSearchState, { genome, score }: Point, context: StrategyContext): void {
+  const { incumbent, base, deltas } = state;
+  if (base.pending > 0) base.genome = incumbent.genome.slice();
+  state.base = { genome: incumbent.genome, score, pending: 0 };
+  shift(deltas, incumbent.genome, genome, context);
+}
+
+function adopt(state: LocalSearchState, point: Point, context: StrategyContext): void {
+  leave(state, point, context);
+  moveTo(state.incumbent, point.genome, point.score);
+}
+
+/** Moves to the best of the trials that were no worse. */
+function step(state: LocalSearchState, context: StrategyContext): void {
+  const { incumbent, pastPoints } = state;
+  state.heard = false;
+  if (incumbent.accepted === 0) return;
+  for (let i = 0; i < pastPoints.length; i++) {
+    if (state.steps % (2 << i) === 0) pastPoints[i].set(incumbent.genome);
+  }
+  state.steps++;
+  leave(state, incumbent.child, context);
+  advance(incumbent);
+}
+
+/** Keeps both a gain on an earlier `base` and what the incumbent has gained since. */
+function mergeLate(
   state: LocalSearchState,
-  genome: Genome,
-  score: number,
+  result: Point,
+  base: Point,
   context: StrategyContext,
 ): void {
-  shift(state.deltas, state.incumbent.genome, genome, context);
-  moveTo(state.incumbent, genome, score);
+  const { incumbent } = state;
+  step(state, context);
+  const leads = result.score < incumbent.score;
+  const other = leads ? incumbent.genome.slice() : result.genome;
+  if (leads) adopt(state, result, context);
+  carryOver(incumbent, base.genome, other, context);
 }
 
 /** Improves the best point by small moves, and favours the kinds of move that have been paying. */
-export const localSearch: Strategy<LocalSearchState> = {
-  start: (context) => ({
-    incumbent: context.best as Incumbent,
-    deltas: createDeltas(context),
-    pastPoints: Array.from({ length: 4 }, () => context.layout.allocate()),
-    risks: createRisks(context),
-    pool: new Int32Array(context.variables.count),
-    bandit: createBandit(
-      BANDIT_SETTINGS,
-      MOVES.map(({ prior = 0 }) => prior),
-    ),
-    arms: [armsFor(context, 1), armsFor(context, 0)],
-    moves: [],
-    changed: [],
-    steps: 0,
-  }),
+export const localSearch: Strategy<LocalSearchState, Trial> = {
+  start(context) {
+    const { layout, variables, noisy } = context;
+    // Under noise the best point is a lucky one, and single comparisons with it say little.
+    if (noisy || variables.count === 0) return undefined;
+    const incumbent = createIncumbent(layout);
+    return {
+      incumbent,
+      base: { genome: incumbent.genome, score: incumbent.score, pending: 0 },
+      heard: false,
+      deltas: createDeltas(context),
+      pastPoints: Array.from({ length: 4 }, () => layout.allocate()),
+      risks: createRisks(context),
+      pool: new Int32Array(variables.count),
+      bandit: createBandit(
+        BANDIT_SETTINGS,
+        MOVES.map(({ prior = 0 }) => prior),
+      ),
+      arms: [armsFor(context, 1), armsFor(context, 0)],
+      steps: 0,
+    };
+  },
 
-  // Under noise the best point is a lucky one, and single comparisons with it say little.
-  arm: (_, { variables, noisy }) => ({
-    minWeight: noisy
-      ? 0
-      : MIN_WEIGHT.discrete +
-        (MIN_WEIGHT.continuous - MIN_WEIGHT.discrete) * variables.continuousShare,
+  demand: (_, { variables }) => ({
+    minWeight:
+      MIN_WEIGHT.discrete +
+      (MIN_WEIGHT.continuous - MIN_WEIGHT.discrete) * variables.continuousShare,
     optimism: OPTIMISM,
-    prior: PRIOR * (1 - variables.highDimensionality),
+    prior: variables.many ? 0 : PRIOR,
+    reserved: 0,
+    size: variables.count,
   }),
 
-  propose(state, genome, slot, context) {
-    if (takeMerged(state.incumbent, genome)) {
-      state.moves[slot] = MERGED;
-      state.changed[slot] = SEVERAL;
-    } else {
-      const arm = choose(state.bandit, state.arms[state.deltas.left > 0 ? 0 : 1], context.random);
-      genome.set(state.incumbent.genome);
-      state.moves[slot] = arm;
-      state.changed[slot] = MOVES[arm].move(genome, state, context);
-    }
-    return true;
+  ask(state, genome, context) {
+    const { incumbent, bandit, arms, deltas } = state;
+    if (state.heard) step(state, context);
+    if (context.best.score < incumbent.score) adopt(state, context.best, context);
+    const { base } = state;
+    base.pending++;
+    if (takeMerged(incumbent, genome)) return { move: MERGED, changed: SEVERAL, base };
+    const move = draw(
+      weigh(bandit, arms[deltas.left > 0 ? 0 : 1], weights),
+      context.random,
+    ) as number;
+    genome.set(incumbent.genome);
+    return { move, changed: MOVES[move].move(genome, state, context), base };
   },
 
-  learn({ incumbent, deltas, risks, bandit, moves, changed }, genome, score, slot, context) {
-    const gain = incumbent.score - score;
-    if (changed[slot] !== SEVERAL) {
-      record(deltas, incumbent, genome, score, changed[slot], context);
-      noteRisk(risks, changed[slot], gain);
-    } else if (deltas.left > 0) {
-      updateRisks(risks, context.variables.differences(genome, incumbent.genome), gain);
+  tell(state, { move, changed, base }, result, context) {
+    base.pending--;
+    if (!result) return;
+    const { incumbent, deltas, risks, bandit } = state;
+    const { genome, score } = result;
+    const gain = base.score - score;
+    if (changed !== SEVERAL) record(deltas, base, genome, score, changed, context);
+    if (move !== MERGED) reward(bandit, move, gain);
+    if (base !== state.base) {
+      if (gain > 0) mergeLate(state, result, base, context);
+      return;
     }
-    if (moves[slot] !== MERGED) reward(bandit, moves[slot], gain);
+    if (changed !== SEVERAL) noteRisk(risks, changed, gain);
+    else if (deltas.left > 0)
+      updateRisks(risks, context.variables.differences(genome, base.genome), gain);
     offer(incumbent, genome, score, context);
-  },
-
-  learnLate({ deltas, bandit, moves, changed }, { genome, score }, base, slot, context) {
-    if (changed[slot] !== SEVERAL) record(deltas, base, genome, score, changed[slot], context);
-    if (moves[slot] !== MERGED) reward(bandit, moves[slot], base.score - score);
-  },
-
-  settle(state, context) {
-    const { incumbent, deltas, pastPoints } = state;
-    if (incumbent.accepted === 0) return;
-    for (let i = 0; i < pastPoints.length; i++) {
-      if (state.steps % (2 << i) === 0) pastPoints[i].set(incumbent.genome);
-    }
-    state.steps++;
-    shift(deltas, incumbent.genome, incumbent.child.genome, context);
-    advance(incumbent);
+    state.heard ||= !result.known;
   },
 };

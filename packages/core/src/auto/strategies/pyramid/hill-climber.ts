@@ -1,7 +1,7 @@
 import type { Genome } from "@pdt-opt/encoding";
 import { advance, createIncumbent, type Incumbent, offer } from "../../incumbent.ts";
 import { mutate, randomOrder, triesNeeded } from "../../mutation.ts";
-import type { StrategyContext } from "../../strategy.ts";
+import type { Point, StrategyContext } from "../../strategy.ts";
 
 /** A point on its way up the pyramid. It takes every trial that is no worse. */
 export interface Climber extends Incumbent {
@@ -80,13 +80,8 @@ export function endRound(climber: Climber, context: StrategyContext): void {
   beginPass(climber, context);
 }
 
-export function hear(
-  climber: Climber,
-  genome: Genome,
-  score: number,
-  context: StrategyContext,
-): void {
-  offer(climber, genome, score, context);
+export function hear(climber: Climber, result: Point | undefined, context: StrategyContext): void {
+  if (result) offer(climber, result.genome, result.score, context);
   climber.pending = Math.max(0, climber.pending - 1);
   if (climber.pending === 0) endRound(climber, context);
 }

@@ -1,8 +1,9 @@
 import type { Genome } from "@pdt-opt/encoding";
 import { randomizeGenome } from "../../../random/random-genome.ts";
 import { takeMerged } from "../../incumbent.ts";
+import { createRound, hasQuorum, noteAsked, noteTold, type Round } from "../../round.ts";
 import type { Strategy, StrategyContext } from "../../strategy.ts";
-import { createDemand, type Demand, noteTrial, weightOf } from "./demand.ts";
+import { createStanding, demandOf, noteRival, noteTrial, type Standing } from "./demand.ts";
 import {
   beginPass,
   type Climber,
@@ -18,12 +19,17 @@ export interface PyramidState {
   readonly layers: Layer[];
   /** Several, so that each can make its trials one after another while a batch is filled. */
   readonly climbers: Climber[];
-  /** For each slot, the climber that filled it, and the climber that filled the last. */
-  readonly climberIn: number[];
+  /** The climber that made the last trial. */
   last: number;
   /** Points that have been through every layer. */
   finished: number;
-  readonly demand: Demand;
+  round: Round;
+  readonly standing: Standing;
+}
+
+interface Trial {
+  readonly climber: Climber;
+  readonly round: Round;
 }
 
 // Tuned on generated traps, NK landscapes, spin glasses, HIFF and MAX-SAT, and on PBO at 3,000.
@@ -31,7 +37,6 @@ const CLIMBERS_PER_POINT = 0.6;
 const WALK_PATIENCE = { perPoint: 0.06, most: 10 };
 const WALKER_SHARE = { points: 400, most: 0.6 };
 const FIRST_WALKS = 3;
-const OPTIMISM = 0.3;
 
 /** Limits the climbers of a wide batch. */
 const MOST_CLIMBER_GENES = 2 ** 20;
@@ -115,65 +120,57 @@ function nextTrial(
   return true;
 }
 
-function learn(
-  state: PyramidState,
-  genome: Genome,
-  score: number,
-  slot: number,
-  context: StrategyContext,
-): void {
-  noteTrial(state.demand, score, context);
-  hear(state.climbers[state.climberIn[slot]], genome, score, context);
+/** Lets every climber move on what it has heard. A straggler does not hold up the next pass or layer. */
+function nextRound(state: PyramidState, context: StrategyContext): void {
+  state.round = createRound();
+  for (const climber of state.climbers) {
+    endRound(climber, context);
+    const { cursor, phase, groups, order } = climber;
+    if (cursor === (phase === "mix" ? groups : order).length) climber.pending = 0;
+  }
 }
 
 /**
  * Restarts that build on each other, after the parameter-less population pyramid (Goldman and
  * Punch, 2014): climb from a new point, then try on it groups of variables from earlier points.
  */
-export const pyramid: Strategy<PyramidState> = {
-  start: (context) => ({
-    layers: [],
-    climbers: [createClimber(context, true)],
-    climberIn: [],
-    last: 0,
-    finished: 0,
-    demand: createDemand(context),
-  }),
+export const pyramid: Strategy<PyramidState, Trial> = {
+  // Under noise a climber would hold on to a lucky score.
+  start: (context) =>
+    context.noisy || context.variables.count === 0
+      ? undefined
+      : {
+          layers: [],
+          climbers: [createClimber(context, true)],
+          last: 0,
+          finished: 0,
+          round: createRound(),
+          standing: createStanding(context),
+        },
 
-  arm: ({ demand }, context) => ({
-    minWeight: context.noisy ? 0 : weightOf(demand, context),
-    optimism: OPTIMISM,
-    prior: 0,
-  }),
+  demand: ({ standing }, context) => demandOf(standing, context),
 
-  propose(state, genome, slot, context) {
-    const { climbers } = state;
+  ask(state, genome, context) {
+    const { climbers, round } = state;
+    if (round.pending > 0 && hasQuorum(round, context)) nextRound(state, context);
+    else if (round.pending === 0) round.evaluated = 0;
     // The last goes on if it has its answer already; else they take turns.
     const first = state.last + Math.min(1, climbers[state.last].pending);
     for (let i = 0; i < climbers.length; i++) {
       const c = (first + i) % climbers.length;
       if (!nextTrial(state, climbers[c], genome, context)) continue;
       climbers[c].pending++;
-      state.climberIn[slot] = state.last = c;
-      return true;
+      state.last = c;
+      return { climber: climbers[c], round: noteAsked(state.round, context) };
     }
-    return false;
+    return undefined;
   },
 
-  learn,
-  learnLate: (state, { genome, score }, _, slot, context) =>
-    learn(state, genome, score, slot, context),
-
-  withdraw({ climbers, climberIn }, slot) {
-    climbers[climberIn[slot]].pending--;
+  tell({ standing }, { climber, round }, result, context) {
+    noteTold(round, result);
+    if (result) noteTrial(standing, result.score, context);
+    hear(climber, result, context);
   },
 
-  settle({ climbers }, context) {
-    for (const climber of climbers) {
-      endRound(climber, context);
-      // A straggler does not hold up the next pass or layer.
-      const { cursor, phase, groups, order } = climber;
-      if (cursor === (phase === "mix" ? groups : order).length) climber.pending = 0;
-    }
-  },
+  observe: ({ standing }, { score }, context) => noteRival(standing, score, context),
 };

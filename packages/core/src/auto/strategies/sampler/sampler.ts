@@ -3,6 +3,7 @@ import { breed } from "../../../pdt/breed.ts";
 import { select } from "../../../pdt/select.ts";
 import { createState, type PdtState } from "../../../pdt/state.ts";
 import { randomizeGenome } from "../../../random/random-genome.ts";
+import { createRound, hasQuorum, noteAsked, noteTold, type Round } from "../../round.ts";
 import type { Strategy, StrategyContext } from "../../strategy.ts";
 
 /** One start of the sampler. */
@@ -20,11 +21,13 @@ interface Epoch {
 
 export interface SamplerState {
   epoch: Epoch;
-  /** Generations so far. */
-  generation: number;
-  /** For each slot, the child that it holds, and of which generation. */
-  readonly childIn: number[];
-  readonly generationIn: number[];
+  round: Round;
+}
+
+/** A child's place in its generation. */
+interface Child {
+  readonly place: number;
+  readonly round: Round;
 }
 
 // Tuned on PBO, on thousands of weighted bits, and under noise.
@@ -35,6 +38,9 @@ const LEAST_PATIENCE = 15;
 const CATCH_UP = { generations: 10, smoothing: 0.3 };
 const MIN_WEIGHT = { stalled: 0.06, catchingUp: 1, noisy: 1 };
 const OPTIMISM = 0.7;
+
+/** What it keeps of its weight where every variable is continuous. */
+const CONTINUOUS_WEIGHT = 0.02;
 
 /** Populations up to this size take in the best point; larger ones look for another. */
 const FOLLOWING_SIZE = 70;
@@ -81,80 +87,76 @@ function noteProgress(epoch: Epoch, best: number): void {
   epoch.bestMedian = Math.min(median, bestMedian);
 }
 
-/** PDT, weighing by rank, with ties going to the newcomer. When it stalls it starts again, larger. */
-export const sampler: Strategy<SamplerState> = {
-  start: (context) => ({
-    epoch: beginEpoch(
-      Math.max(context.noisy ? 2 * FIRST_SIZE : FIRST_SIZE, context.width),
-      context,
-    ),
-    generation: 0,
-    childIn: [],
-    generationIn: [],
-  }),
+function nextGeneration(state: SamplerState, context: StrategyContext): void {
+  const { epoch } = state;
+  const { population, childScores } = epoch;
+  const { layout, random, noisy, best } = context;
+  const size = childScores.length;
+  state.round = createRound();
+  // Under noise an old score is a lucky one, so no member outlives its generation.
+  if (noisy) population.started = false;
+  select(population, childScores, true);
+  population.started = true;
+  noteProgress(epoch, best.score);
+  if (epoch.stalled > LEAST_PATIENCE + Math.sqrt(layout.length)) {
+    const grows = 2 * size <= Math.min(MOST_MEMBERS, MOST_GENES / layout.length);
+    state.epoch = beginEpoch(grows ? 2 * size : size, context);
+    return;
+  }
+  if (!noisy && size <= FOLLOWING_SIZE && best.score < population.scores[0]) {
+    population.members[0].set(best.genome);
+    population.scores[0] = best.score;
+  }
+  activateAll(population);
+  dropAgreed(population);
+  const rate = Math.min(MOST_MUTATION_RATE, MUTATIONS_PER_CHILD / layout.length);
+  breed(population, weighByRank(population.weights, noisy), rate, layout, random);
+  childScores.fill(Number.POSITIVE_INFINITY);
+  epoch.handed = 0;
+}
 
-  arm({ epoch }, { variables, noisy }) {
+/** PDT, weighing by rank, with ties going to the newcomer. When it stalls it starts again, larger. */
+export const sampler: Strategy<SamplerState, Child> = {
+  start(context) {
+    const { variables, noisy, width } = context;
+    if (variables.count === 0) return undefined;
+    const size = Math.max(noisy ? 2 * FIRST_SIZE : FIRST_SIZE, width);
+    return { epoch: beginEpoch(size, context), round: createRound() };
+  },
+
+  demand({ epoch }, { variables, noisy }) {
     const catchUp = (epoch.catchUpRate * FIRST_SIZE) / epoch.childScores.length;
     const weight = noisy ? MIN_WEIGHT.noisy : MIN_WEIGHT.stalled + MIN_WEIGHT.catchingUp * catchUp;
     return {
-      minWeight: weight * (1.02 - variables.continuousShare),
+      minWeight: weight * (1 + CONTINUOUS_WEIGHT - variables.continuousShare),
       optimism: OPTIMISM,
-      prior: variables.highDimensionality,
+      prior: Number(variables.many),
+      reserved: 0,
+      size: variables.count,
     };
   },
 
-  propose({ epoch, childIn, generation, generationIn }, genome, slot, { variables }) {
-    const { children } = epoch.population;
-    if (epoch.handed === children.length) return false;
-    childIn[slot] = epoch.handed;
-    generationIn[slot] = generation;
-    genome.set(children[epoch.handed++]);
+  ask(state, genome, context) {
+    const { variables } = context;
+    if (state.epoch.handed === state.epoch.childScores.length) {
+      if (!hasQuorum(state.round, context)) return undefined;
+      nextGeneration(state, context);
+    }
+    const place = state.epoch.handed++;
+    genome.set(state.epoch.population.children[place]);
     // Two codes may spell one integer, and the cache must see them as one candidate.
     for (const v of variables.ordered) variables.write(genome, v, variables.read(genome, v));
-    return true;
+    return { place, round: noteAsked(state.round, context) };
   },
 
-  learn({ epoch, childIn }, genome, score, slot) {
-    epoch.population.children[childIn[slot]].set(genome);
-    epoch.childScores[childIn[slot]] = score;
-  },
-
-  // One of an earlier generation takes the place of a child that has not been handed out.
-  learnLate(state, { genome, score }, _, slot, context) {
+  tell(state, { place, round }, result) {
     const { epoch } = state;
-    if (state.generationIn[slot] !== state.generation) {
-      if (epoch.handed === epoch.childScores.length) return;
-      state.childIn[slot] = epoch.handed++;
-    }
-    sampler.learn(state, genome, score, slot, context);
-  },
-
-  settle(state, context) {
-    const { epoch } = state;
-    const { population, childScores } = epoch;
-    const { layout, random, noisy, best } = context;
-    const size = childScores.length;
-    if (epoch.handed < size) return;
-    state.generation++;
-    // Under noise an old score is a lucky one, so no member outlives its generation.
-    if (noisy) population.started = false;
-    select(population, childScores, true);
-    population.started = true;
-    noteProgress(epoch, best.score);
-    if (epoch.stalled > LEAST_PATIENCE + Math.sqrt(layout.length)) {
-      const grows = 2 * size <= Math.min(MOST_MEMBERS, MOST_GENES / layout.length);
-      state.epoch = beginEpoch(grows ? 2 * size : size, context);
-      return;
-    }
-    if (!noisy && size <= FOLLOWING_SIZE && best.score < population.scores[0]) {
-      population.members[0].set(best.genome);
-      population.scores[0] = best.score;
-    }
-    activateAll(population);
-    dropAgreed(population);
-    const rate = Math.min(MOST_MUTATION_RATE, MUTATIONS_PER_CHILD / layout.length);
-    breed(population, weighByRank(population.weights, noisy), rate, layout, random);
-    childScores.fill(Number.POSITIVE_INFINITY);
-    epoch.handed = 0;
+    noteTold(round, result);
+    // One of an earlier generation takes the place of a child that has not been handed out.
+    const late = round !== state.round;
+    if (!result || (late && epoch.handed === epoch.childScores.length)) return;
+    const at = late ? epoch.handed++ : place;
+    epoch.population.children[at].set(result.genome);
+    epoch.childScores[at] = result.score;
   },
 };

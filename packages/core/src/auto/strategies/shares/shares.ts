@@ -7,7 +7,7 @@ import {
 } from "@pdt-opt/encoding";
 import type { Random } from "../../../random/random.ts";
 import { activityIn } from "../../activity.ts";
-import type { Strategy, StrategyContext } from "../../strategy.ts";
+import { NO_DEMAND, type Strategy, type StrategyContext } from "../../strategy.ts";
 
 /** Part of one share, given to another. */
 interface Transfer {
@@ -21,19 +21,23 @@ interface Transfer {
   readonly adaptive: boolean;
 }
 
-export interface TransfersState {
+export interface SharesState {
   /** A typical amount that pays, kept by the one-fifth success rule. */
   step: number;
-  /** For each slot, its one transfer and the score that it has to beat. */
-  readonly pending: ({ transfer: Transfer; bar: number } | undefined)[];
-  /** This round's gains, and those of the last round that the best point did not take. */
-  gains: { transfer: Transfer; score: number }[];
-  carried: Transfer[];
+  /** The transfers that have gained since it was last asked. */
+  readonly gains: { readonly transfer: Transfer; readonly score: number }[];
+}
+
+/** A proposal: its transfer, if it is only one, and the score that it has to beat. */
+interface Trial {
+  readonly transfer: Transfer | undefined;
+  readonly bar: number;
 }
 
 // Tuned on made-up portfolios, blends and budgets of 4 to 60 shares.
 const CHANCES = { whole: 0.15, anyScale: 0.1, toUsed: 0.5 };
-const STEP_GROWTH = 1.2;
+const STEP = { first: 0.1, growth: 1.2, most: 0.5 };
+const ARM = { minWeight: 0.2, optimism: 0.4, prior: 0.3, reserved: 0 };
 
 /** The places, in the layout's groups, of the shares that are active at the best point. */
 function activeShares({ layout, best }: StrategyContext): number[] {
@@ -78,50 +82,36 @@ function apply(genome: Genome, transfer: Transfer, context: StrategyContext): vo
 }
 
 /** Moves some or all of one share of the best point to another, and leaves the rest as they are. */
-export const transfers: Strategy<TransfersState> = {
-  suits: ({ layout }) => layout.structure?.groups.some(({ type }) => type === "shares") ?? false,
-
-  start: () => ({ step: 0.1, pending: [], gains: [], carried: [] }),
-
+export const shares: Strategy<SharesState, Trial> = {
   // Under noise the best point is a lucky one, and single comparisons with it say little.
-  arm: (_, context) => ({
-    minWeight: context.noisy || activeShares(context).length === 0 ? 0 : 0.2,
-    optimism: 0.4,
-    prior: 0.3,
-  }),
+  start: ({ layout, noisy }) =>
+    !noisy && layout.structure?.groups.some(({ type }) => type === "shares")
+      ? { step: STEP.first, gains: [] }
+      : undefined,
 
-  propose(state, genome, slot, context) {
+  demand: (_, context) =>
+    activeShares(context).length > 0 ? { ...ARM, size: context.variables.count } : NO_DEMAND,
+
+  ask({ step, gains }, genome, context) {
     const { best, random } = context;
     const groups = activeShares(context);
-    if (groups.length === 0) return false;
+    if (groups.length === 0) return undefined;
     genome.set(best.genome);
-    state.pending[slot] = undefined;
-    if (state.carried.length > 0) {
-      for (const transfer of state.carried.splice(0)) apply(genome, transfer, context);
-      return true;
-    }
-    const transfer = drawTransfer(state.step, groups[random.below(groups.length)], context);
+    // The gains that the best point has not taken are tried on it together.
+    const carried = gains.splice(0).filter(({ score }) => score !== best.score);
+    for (const { transfer } of carried) apply(genome, transfer, context);
+    if (carried.length > 0) return { transfer: undefined, bar: best.score };
+    const transfer = drawTransfer(step, groups[random.below(groups.length)], context);
     apply(genome, transfer, context);
-    state.pending[slot] = { transfer, bar: best.score };
-    return true;
+    return { transfer, bar: best.score };
   },
 
-  learn(state, _, score, slot, context) {
-    if (!state.pending[slot]) return;
-    const { transfer, bar } = state.pending[slot];
+  tell(state, { transfer, bar }, result, context) {
+    if (!transfer || !result) return;
+    const { score } = result;
     if (score < bar) state.gains.push({ transfer, score });
     if (!transfer.adaptive || score === bar) return;
-    const step = state.step * STEP_GROWTH ** (score < bar ? 1 : -1 / 4);
-    state.step = Math.max(1 / sharesAt(transfer.group, context).total, Math.min(0.5, step));
-  },
-
-  learnLate(state, { genome, score }, _, slot, context) {
-    transfers.learn(state, genome, score, slot, context);
-  },
-
-  settle(state, { best }) {
-    for (const { transfer, score } of state.gains.splice(0)) {
-      if (score !== best.score) state.carried.push(transfer);
-    }
+    const step = state.step * STEP.growth ** (score < bar ? 1 : -1 / 4);
+    state.step = Math.max(1 / sharesAt(transfer.group, context).total, Math.min(STEP.most, step));
   },
 };

@@ -61,8 +61,8 @@ function stepTo(
 }
 
 /** The cost plus penalties that outweigh the multipliers, so that its minimum is feasible. */
-function meritOf({ gradients, multipliers }: Descent, { cost, constraints }: Measurement): number {
-  let merit = cost;
+function meritOf({ gradients, multipliers }: Descent, { costs, constraints }: Measurement): number {
+  let merit = costs[0];
   for (const [j, value] of constraints.entries()) {
     if (value <= 0) continue;
     const least =
@@ -104,12 +104,12 @@ export function differentiate(
   context: StrategyContext,
 ): void {
   const { point, gradients, hessian, lastMove } = descent;
-  for (const { genome, cost, constraints } of probes) {
+  for (const { genome, costs, constraints } of probes) {
     if (context.variables.differences(genome, point.genome).length !== 1) continue;
     const step = stepTo(descent, genome, context);
     const i = step.findIndex((each) => each !== 0);
     if (i < 0) continue;
-    gradients.cost[i] = (cost - point.cost) / step[i];
+    gradients.cost[i] = (costs[0] - point.costs[0]) / step[i];
     for (const [j, gradient] of gradients.constraints.entries()) {
       gradient[i] = (constraints[j] - point.constraints[j]) / step[i];
     }

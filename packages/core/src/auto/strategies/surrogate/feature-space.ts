@@ -55,6 +55,10 @@ function numbersIn({ group, field }: Variable): number {
   return group?.type === "shares" ? group.fields.length : Number(field !== undefined);
 }
 
+export function isSamePoint(a: Float64Array, b: Float64Array): boolean {
+  return a.every((x, j) => x === b[j]);
+}
+
 export function holds(condition: Condition | undefined, point: Float64Array): boolean {
   return condition === undefined || point[condition.place] === condition.kind;
 }

@@ -1,6 +1,7 @@
 import type { Genome } from "@pdt-opt/encoding";
-import type { AlgorithmContext } from "../../../algorithm.ts";
-import { type FeatureSpace, featureSpaceOf } from "./feature-space.ts";
+import { listPending } from "../../portfolio/pending.ts";
+import type { StrategyContext } from "../../strategy.ts";
+import { type FeatureSpace, featureSpaceOf, isSamePoint } from "./feature-space.ts";
 import { designPoint } from "./initial-design.ts";
 import { maximize } from "./maximize.ts";
 import { buildModel, type Knowledge, localSize, type Model, type Scope } from "./model.ts";
@@ -15,32 +16,33 @@ const DESIGN_MEMORY = 32;
 /** Makes proposals while no result comes in, so that each scope's model is built once. */
 export class Proposer {
   readonly #knowledge: Knowledge;
-  readonly #context: AlgorithmContext;
+  readonly #context: StrategyContext;
   readonly #space: FeatureSpace;
+  /** The most points that will be pending. */
   readonly #room: number;
   readonly #models: { [Key in Scope]?: { readonly model: Model | undefined; believed: number } } =
     {};
 
-  /** `room` is the most points that will be pending. */
-  constructor(knowledge: Knowledge, context: AlgorithmContext, room: number) {
+  constructor(knowledge: Knowledge, context: StrategyContext) {
     this.#knowledge = knowledge;
     this.#context = context;
     this.#space = featureSpaceOf(context.layout);
-    this.#room = Math.min(room, MOST_PENDING);
+    this.#room = Math.min(context.pending.count + context.width, MOST_PENDING);
   }
 
-  /** A genome that `isNew` passes and the user's rule allows. `pending` only grows between calls. */
-  propose(
-    pending: readonly Float64Array[],
-    isNew: (genome: Genome) => boolean,
-  ): Genome | undefined {
-    const { layout, random, scoreIfDisallowed } = this.#context;
+  /** Fills `genome` with a new candidate that the user's rule allows. False if it finds none. */
+  propose(genome: Genome): boolean {
+    const { random, noisy, isNew, scoreIfDisallowed } = this.#context;
+    if (this.#context.pending.count >= MOST_PENDING) return false;
     const { samples } = this.#knowledge;
     const space = this.#space;
-    const genome = layout.allocate();
+    const pending = listPending(this.#context.pending).map((each) => space.read(each.genome));
+    const isPending = (point: Float64Array): boolean =>
+      pending.some((each) => isSamePoint(each, point));
     const admits = (point: Float64Array): boolean => {
       space.write(point, genome);
-      return isNew(genome) && scoreIfDisallowed?.(genome) === undefined;
+      const fresh = noisy ? !isPending(space.read(genome)) : isNew(genome);
+      return fresh && scoreIfDisallowed?.(genome) === undefined;
     };
     const { base, perVariable } = TUNED.design;
     const ready =
@@ -57,9 +59,8 @@ export class Proposer {
       const earlier = [...samples.map((sample) => sample.point), ...pending];
       point = designPoint(space, earlier.slice(-DESIGN_MEMORY), random, admits);
     }
-    if (!point) return undefined;
-    space.write(point, genome);
-    return genome;
+    if (point) space.write(point, genome);
+    return point !== undefined;
   }
 
   #scope(pending: number): Scope {

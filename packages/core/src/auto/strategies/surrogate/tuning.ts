@@ -44,8 +44,9 @@ export const TUNED = {
   climb: { patience: 60, most: 240 },
   ascent: { calls: 15, firstStep: 0.1, tolerance: 1e-3 },
 
-  /** The surrogate's share falls from 1 to 0 between these numbers of evaluations. */
-  fading: { from: 100, to: 500 },
+  /** At full effort its share ends after so many evaluations, and falls over this last part of them. */
+  horizon: 500,
+  fading: 0.8,
   /** It halves after so many evaluations without a gain, with and without fine axes, down to `least`. */
   stall: { fine: 20, coarse: 60, least: 0.25 },
 } as const;

@@ -21,6 +21,8 @@ export interface Kind {
   /** The gene that picks the kind, and its value. */
   readonly gene: number;
   readonly value: number;
+  /** The genes of its own variables. */
+  readonly own: Int32Array;
   /** Made on first use. Gene j of `layout` is gene `genes[j]` of the whole space. */
   part(): { readonly layout: Layout; readonly genes: Int32Array };
 }
@@ -28,7 +30,10 @@ export interface Kind {
 /** The kinds of the variants that lie in no other. A kind's layout has the inner ones. */
 export interface Kinds {
   readonly list: readonly Kind[];
-  readonly variants: number;
+  /** For each variant, the gene that picks its kind, and the place of its first in `list`. */
+  readonly variants: readonly { readonly gene: number; readonly first: number }[];
+  /** The variables that the kinds' layouts reach between them. */
+  readonly size: number;
   /** The share of the active genes that the kinds' layouts reach between them. */
   readonly coverage: number;
 }
@@ -85,11 +90,14 @@ function spaceOf(spans: readonly Span[], index: Index): Record<string, Space> {
   return Object.fromEntries(parts.entries());
 }
 
-function partOf(spans: readonly Span[], index: Index): ReturnType<Kind["part"]> {
-  const genes = spans.flatMap(({ offset, width }) =>
-    Array.from({ length: width }, (_, j) => offset + j),
+function genesOf(spans: readonly Span[]): Int32Array {
+  return Int32Array.from(
+    spans.flatMap(({ offset, width }) => Array.from({ length: width }, (_, j) => offset + j)),
   );
-  return { layout: createCodec(spaceOf(spans, index)), genes: Int32Array.from(genes) };
+}
+
+function partOf(spans: readonly Span[], index: Index): ReturnType<Kind["part"]> {
+  return { layout: createCodec(spaceOf(spans, index)), genes: genesOf(spans) };
 }
 
 /** The number of variables, with an order or a sized subset counted by its genes. */
@@ -98,7 +106,8 @@ export function dimensionOf(layout: Layout): number {
   return groups.reduce((sum, { width }) => sum + width, variablesOf(layout).count);
 }
 
-function findKinds({ length, cardinalities, fields, structure }: Layout): Kinds {
+function findKinds(layout: Layout): Kinds {
+  const { length, cardinalities, fields, structure } = layout;
   const variants: VariantGroup[] = [];
   const outside: Span[] = [];
   let end = 0;
@@ -108,7 +117,7 @@ function findKinds({ length, cardinalities, fields, structure }: Layout): Kinds 
     outside.push({ offset: end, width: group.offset - end });
     end = group.offset + group.width;
   }
-  if (!structure || variants.length === 0) return { list: [], variants: 0, coverage: 0 };
+  if (!structure || variants.length === 0) return { list: [], variants: [], size: 0, coverage: 0 };
   outside.push({ offset: end, width: length - end });
   const index = {
     cardinalities,
@@ -124,11 +133,17 @@ function findKinds({ length, cardinalities, fields, structure }: Layout): Kinds 
       return {
         gene: offset,
         value,
+        own: genesOf([span]),
         part: () => (part ??= partOf(few ? [...outside, span] : [span], index)),
       };
     }),
   );
-  return { list, variants: variants.length, coverage: few ? 1 : own / (own + common.length) };
+  return {
+    list,
+    variants: list.flatMap(({ gene, value }, first) => (value === 0 ? { gene, first } : [])),
+    size: dimensionOf(layout),
+    coverage: few ? 1 : own / (own + common.length),
+  };
 }
 
 const cache = new WeakMap<Layout, Kinds>();

@@ -2,7 +2,7 @@ import type { Genome } from "@pdt-opt/encoding";
 import type { AlgorithmContext } from "../../../algorithm.ts";
 import { genomeEquals } from "../../../genome-equals.ts";
 import { INFEASIBLE_SCORE } from "../../../score.ts";
-import { measurementOf } from "../../measurements.ts";
+import type { Measurement } from "../../measurements.ts";
 import type { Point, StrategyContext } from "../../strategy.ts";
 import { type Kind, kindsOf } from "./kind-layout.ts";
 
@@ -19,21 +19,18 @@ export interface KindSearch {
   exhausted: boolean;
 }
 
-function nestedContext(
-  kind: Kind,
-  { random, noisy, expensive }: StrategyContext,
-): AlgorithmContext {
-  return { layout: kind.part().layout, random, noisy, expensive, batchSize: undefined };
+function nestedContext(kind: Kind, { random, noisy, effort }: StrategyContext): AlgorithmContext {
+  return { layout: kind.part().layout, random, noisy, effort, batchSize: undefined };
 }
 
 function kindOf(search: KindSearch, { layout }: StrategyContext): Kind {
   return kindsOf(layout).list[search.kind];
 }
 
-/** Makes `genome` pick `kind`, with the values that it has in `source`. */
-export function splice(genome: Genome, kind: Kind, source: Genome): void {
+/** Makes `genome` pick `kind`, with the values that `genes` have in `source`. */
+export function splice(genome: Genome, genes: Int32Array, kind: Kind, source: Genome): void {
   genome[kind.gene] = kind.value;
-  for (const gene of kind.part().genes) genome[gene] = source[gene];
+  for (const gene of genes) genome[gene] = source[gene];
 }
 
 export function startSearch(index: number, context: StrategyContext): KindSearch {
@@ -48,7 +45,8 @@ export function startSearch(index: number, context: StrategyContext): KindSearch
 /** Whether `genome` would be within the search's reach, if it picked the search's kind. */
 export function sharesBase(search: KindSearch, genome: Genome, context: StrategyContext): boolean {
   const [own, other] = [search.base.slice(), genome.slice()];
-  splice(other, kindOf(search, context), own);
+  const kind = kindOf(search, context);
+  splice(other, kind.part().genes, kind, own);
   for (const each of [own, other]) context.layout.structure?.canonicalize(each);
   return genomeEquals(own, other);
 }
@@ -72,20 +70,20 @@ export function askSearch(
 /** Tells the search a result: of what `askSearch` returned as `asked`, or else one from elsewhere. */
 export function tellSearch(
   search: KindSearch,
-  { genome, score }: Point,
+  result: Point & Partial<Measurement>,
   asked: Genome | undefined,
   context: StrategyContext,
 ): void {
   const kind = kindOf(search, context);
   const { layout, genes } = kind.part();
+  const { genome, score, costs, constraints = [] } = result;
   const own = asked ?? layout.allocate();
   for (let j = 0; j < genes.length; j++) own[j] = genome[genes[j]];
-  const { cost, constraints } = measurementOf(context.measurements, genome, context.layout) ?? {
-    cost: score < INFEASIBLE_SCORE ? score : Number.NaN,
-    constraints: [],
-  };
-  const observation = { genome: own, score, costs: [cost], constraints };
+  const cost = score < INFEASIBLE_SCORE ? score : Number.NaN;
+  const measured = constraints.length > 0 && costs;
+  const observation = { genome: own, score, costs: measured || [cost], constraints };
   context.nested.tellOne?.(search.state, observation, nestedContext(kind, context));
+  if (asked) search.evaluations++;
   search.score = Math.min(search.score, score);
 }
 

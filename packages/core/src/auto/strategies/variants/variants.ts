@@ -1,5 +1,13 @@
 import type { Genome } from "@pdt-opt/encoding";
-import type { Point, Strategy, StrategyContext } from "../../strategy.ts";
+import { randomizeGenome } from "../../../random/random-genome.ts";
+import { anyScale, randomOrder } from "../../mutation.ts";
+import {
+  NO_DEMAND,
+  type Point,
+  type Result,
+  type Strategy,
+  type StrategyContext,
+} from "../../strategy.ts";
 import { dimensionOf, kindsOf } from "./kind-layout.ts";
 import {
   abandon,
@@ -11,177 +19,223 @@ import {
   tellSearch,
 } from "./kind-search.ts";
 
-/** What is known of one kind, over all its searches. */
+/** What is known of one kind. */
 interface KindRecord {
-  readonly best: Point;
-  readonly dimension: number;
-  /** Its results in all, and since the last that improved `best`. */
-  evaluations: number;
+  /** Its place in the list of kinds, and in the order of their best scores. */
+  readonly kind: number;
+  rank: number;
+  best: Point | undefined;
+  /** Its number of variables and one, from its first proposal on. */
+  dimension: number;
+  /** Its proposals, and its results since the last that improved `best`. */
+  proposals: number;
   stalled: number;
+  /** Whether picking it at the run's best point left the score as it was. */
+  inert: boolean;
   /** Values of this kind to try among those that the run's best has elsewhere. */
   untried: Genome | undefined;
+  search: KindSearch | undefined;
 }
 
-/** Without `asked`, it is a kind's `untried` values, and the search itself did not propose it. */
-interface Proposal {
-  readonly search: KindSearch;
-  readonly asked: Genome | undefined;
-}
+/** A proposal of a kind's search, which knows it as `asked`; or else one that has `bar` to beat. */
+type Trial = { readonly record: KindRecord } & (
+  | { readonly search: KindSearch; readonly asked: Genome }
+  | { readonly bar: number }
+);
 
-export interface KindsState {
-  /** By kind, from its first search on. */
+export interface VariantsState {
+  /** By kind, and by rank. */
   readonly records: KindRecord[];
-  readonly searches: KindSearch[];
-  /** Each search's chance of the next slot. */
-  weights: number[];
-  /** By slot. */
-  readonly pending: (Proposal | undefined)[];
-  /** The next kind to get a search, when there are too many to have one each. */
-  next: number;
+  readonly ranking: KindRecord[];
+  /** Proposals since the ranking was sorted. */
+  unsorted: number;
+  /** The kinds that are yet to have their first tries, and whose turn it is among them. */
+  readonly unexplored: KindRecord[];
+  cursor: number;
 }
-
-const MAX_SEARCHES = 32;
 
 // Tuned on made-up variants of bowls, valleys and flat decoys. Counts are evaluations a variable.
-const RESERVED_SHARE = 0.7;
+const ARM = { minWeight: 0.2, optimism: 0.5, prior: 0.5 };
+const RESERVED_SHARE = { exploring: 0.85, later: 0.7 };
+const EXPLORING_SHARE = 0.7;
 const FIRST_TRIES = 4;
 const STALL_SPAN = 20;
 const SEARCH_LENGTH = 30;
+const INERT_CHANCE = 0.03;
 
-function begin(state: KindsState, kind: number, context: StrategyContext): KindSearch {
-  const search = startSearch(kind, context);
-  state.records[kind] ??= {
-    best: { genome: search.base.slice(), score: Number.POSITIVE_INFINITY },
-    dimension: 1 + dimensionOf(kindsOf(context.layout).list[kind].part().layout),
-    evaluations: 0,
-    stalled: 0,
-    untried: undefined,
-  };
-  state.records[kind].untried = state.records[kind].best.genome;
-  return search;
+/** A kind is sampled at random this often, and once more for each that ranks above it, before it gets a search. */
+const FIRST_SAMPLES = 2;
+
+/** Kinds that may be drawn and passed over before the turn goes to another strategy. */
+const MOST_DRAWS = 64;
+
+function scoreOf({ best }: KindRecord): number {
+  return best?.score ?? Number.POSITIVE_INFINITY;
 }
 
-function note(record: KindRecord, { genome, score }: Point): boolean {
-  if (!(score < record.best.score)) return false;
-  record.best.genome.set(genome);
-  record.best.score = score;
-  record.stalled = 0;
-  return true;
+/** Sorts the kinds anew, seldom enough for the cost of a proposal not to grow with their number. */
+function rank(state: VariantsState): void {
+  const { ranking } = state;
+  if (8 * ++state.unsorted < ranking.length) return;
+  state.unsorted = 0;
+  ranking.sort((a, b) => (scoreOf(a) < scoreOf(b) ? -1 : Number(scoreOf(a) > scoreOf(b))));
+  for (let i = 0; i < ranking.length; i++) ranking[i].rank = i;
 }
 
-/** The search to go on with: a new one if this has had its time, and is outdated or others wait. */
-function review(state: KindsState, search: KindSearch, context: StrategyContext): KindSearch {
-  const { best, layout } = context;
-  const { list } = kindsOf(layout);
-  const [record, { gene, value }] = [state.records[search.kind], list[search.kind]];
-  if (
-    best.genome[gene] === value &&
-    note(record, best) &&
-    sharesBase(search, best.genome, context)
-  ) {
-    tellSearch(search, best, undefined, context);
+/** The next in turn of the kinds that are yet to have their first tries. */
+function nextUnexplored(state: VariantsState): KindRecord | undefined {
+  const { unexplored } = state;
+  while (unexplored.length > 0) {
+    state.cursor %= unexplored.length;
+    const record = unexplored[state.cursor];
+    const { proposals, dimension, inert, search } = record;
+    if (proposals < FIRST_TRIES * dimension && !inert && !search?.exhausted) {
+      state.cursor++;
+      return record;
+    }
+    unexplored.splice(state.cursor, 1);
   }
-  const length = Math.max(SEARCH_LENGTH * record.dimension, record.evaluations / 2);
-  if (!search.exhausted && search.evaluations < length) return search;
-  if (list.length > MAX_SEARCHES) {
-    while (state.searches.some(({ kind }) => kind === state.next % list.length)) state.next++;
-    return begin(state, state.next++ % list.length, context);
+  return undefined;
+}
+
+/** A kind's chance falls with its rank and with its time since a gain, but never to nothing. */
+function drawKind(state: VariantsState, { random }: StrategyContext): KindRecord | undefined {
+  const untouched = state.unexplored[state.cursor]?.proposals === 0;
+  const unexplored =
+    untouched || random.float() < EXPLORING_SHARE ? nextUnexplored(state) : undefined;
+  if (unexplored) return unexplored;
+  const record = state.ranking[anyScale(state.ranking.length, random) - 1];
+  const { inert, stalled, dimension, search } = record;
+  const chance =
+    inert && record.rank > 0 ? INERT_CHANCE : 1 / (1 + stalled / (STALL_SPAN * dimension));
+  return !search?.exhausted && random.float() < chance ? record : undefined;
+}
+
+/** A search that has had its time starts again if the rest of the best point has changed meanwhile. */
+function needsSearch(
+  { search, proposals, dimension, rank }: KindRecord,
+  context: StrategyContext,
+): boolean {
+  if (!search) return proposals > FIRST_SAMPLES + rank;
+  const length = Math.max(SEARCH_LENGTH * dimension, proposals / 2);
+  return search.evaluations >= length && !sharesBase(search, context.best.genome, context);
+}
+
+function askKind(record: KindRecord, genome: Genome, context: StrategyContext): Trial | undefined {
+  const { layout, random, best } = context;
+  const kind = kindsOf(layout).list[record.kind];
+  if (record.proposals++ === 0) record.dimension = 1 + dimensionOf(kind.part().layout);
+  if (needsSearch(record, context)) {
+    record.search = startSearch(record.kind, context);
+    if (record.best && sharesBase(record.search, record.best.genome, context)) {
+      tellSearch(record.search, record.best, undefined, context);
+    } else {
+      record.untried = record.best?.genome;
+    }
   }
-  return sharesBase(search, best.genome, context) ? search : begin(state, search.kind, context);
+  const { search, untried } = record;
+  if (search && !untried) {
+    const asked = askSearch(search, genome, context);
+    return asked && { record, search, asked };
+  }
+  if (!untried) randomizeGenome(genome, layout, random);
+  const source = untried ?? genome.slice();
+  genome.set(best.genome);
+  // Its first try changes nothing but the kind, and so shows whether that matters.
+  splice(genome, record.proposals === 1 ? kind.own : kind.part().genes, kind, source);
+  record.untried = undefined;
+  return { record, bar: best.genome[kind.gene] === kind.value ? Number.NaN : best.score };
 }
 
-/** A kind's weight falls with its rank and with its time since a gain, but never to nothing. */
-function weigh({ searches, records }: KindsState): number[] {
-  return searches.map(({ kind, exhausted }) => {
-    const { best, dimension, evaluations, stalled } = records[kind];
-    if (exhausted) return 0;
-    if (evaluations < FIRST_TRIES * dimension) return 1;
-    const noWorse = searches.filter(
-      (other) => !other.exhausted && records[other.kind].best.score <= best.score,
-    );
-    return 1 / noWorse.length / (1 + stalled / (STALL_SPAN * dimension));
-  });
-}
-
-function draw({ searches, weights }: KindsState, context: StrategyContext): KindSearch | undefined {
-  let left = context.random.float() * weights.reduce((sum, weight) => sum + weight, 0);
-  return searches.find((_, i) => {
-    left -= weights[i];
-    return left < 0;
-  });
+/** Notes a result for the kinds that it picks. Their searches hear of a gain, unless it is `their` own. */
+function hear(
+  state: VariantsState,
+  result: Result,
+  their: KindSearch | undefined,
+  context: StrategyContext,
+): void {
+  const { genome, score } = result;
+  for (const { gene, first } of kindsOf(context.layout).variants) {
+    const record = state.records[first + genome[gene]];
+    if (!(score < scoreOf(record))) continue;
+    record.best = { genome: genome.slice(), score };
+    record.stalled = 0;
+    const { search } = record;
+    if (search && search !== their && sharesBase(search, genome, context)) {
+      tellSearch(search, result, undefined, context);
+    }
+  }
 }
 
 /**
- * Tunes every kind of a variant by itself, so that none is judged by its first, untuned tries, and
- * no search spends effort on variables that are inactive.
+ * Tries every kind of a variant, and tunes each by itself, so that none is judged by its first,
+ * untuned tries, and no search spends effort on variables that are inactive.
  */
-export const kinds: Strategy<KindsState> = {
-  suits: ({ layout }) => kindsOf(layout).list.length > 0,
+export const variants: Strategy<VariantsState, Trial> = {
+  start({ layout, random }) {
+    const records = kindsOf(layout).list.map(
+      (_, kind): KindRecord => ({
+        kind,
+        rank: kind,
+        best: undefined,
+        dimension: 1,
+        proposals: 0,
+        stalled: 0,
+        inert: false,
+        untried: undefined,
+        search: undefined,
+      }),
+    );
+    if (records.length === 0) return undefined;
+    const ranking = Array.from(
+      randomOrder(new Int32Array(records.length), random),
+      (k) => records[k],
+    );
+    return { records, ranking, unsorted: 0, unexplored: [...ranking], cursor: 0 };
+  },
 
-  start: () => ({ records: [], searches: [], weights: [], pending: [], next: 0 }),
-
-  arm(state, context) {
-    const { searches } = state;
-    const { list, variants, coverage } = kindsOf(context.layout);
-    if (context.best.score < Number.POSITIVE_INFINITY) {
-      while (searches.length < Math.min(list.length, MAX_SEARCHES)) {
-        searches.push(begin(state, state.next++, context));
-      }
-      for (const [i, search] of searches.entries()) searches[i] = review(state, search, context);
-      state.weights = weigh(state);
-    }
+  demand({ unexplored }, { layout, variables, best }) {
+    if (best.score === Number.POSITIVE_INFINITY) return { ...NO_DEMAND, prior: ARM.prior };
+    const { variants, coverage, size } = kindsOf(layout);
     // With many variants, trying other kinds at the best point does most of the work.
-    const open = state.weights.some((weight) => weight > 0);
-    const share = open ? Math.sqrt(coverage / variants) : 0;
-    return { minWeight: 0.2 * share, optimism: 0.5, prior: 0.5, reserved: RESERVED_SHARE * share };
+    const share = Math.sqrt(coverage / variants.length);
+    const reserved = share * RESERVED_SHARE[unexplored.length > 0 ? "exploring" : "later"];
+    return {
+      ...ARM,
+      minWeight: ARM.minWeight * share,
+      reserved,
+      size: Math.max(size, variables.count),
+    };
   },
 
-  propose(state, genome, slot, context) {
-    for (let search = draw(state, context); search; search = draw(state, context)) {
-      const record = state.records[search.kind];
-      const asked = record.untried ? undefined : askSearch(search, genome, context);
-      if (record.untried) {
-        genome.set(context.best.genome);
-        splice(genome, kindsOf(context.layout).list[search.kind], record.untried);
-        record.untried = undefined;
-      } else if (!asked) {
-        state.weights[state.searches.indexOf(search)] = 0;
-        continue;
-      }
-      state.pending[slot] = { search, asked };
-      return true;
+  ask(state, genome, context) {
+    rank(state);
+    for (let draws = 0; draws < MOST_DRAWS; draws++) {
+      const record = drawKind(state, context);
+      const trial = record && askKind(record, genome, context);
+      if (trial) return trial;
     }
-    return false;
+    return undefined;
   },
 
-  learn(state, genome, score, slot, context) {
-    const { search, asked } = state.pending[slot] as Proposal;
-    state.pending[slot] = undefined;
-    const record = state.records[search.kind];
-    const { gene, value } = kindsOf(context.layout).list[search.kind];
-    const result = { genome, score };
-    const gained = score < search.score;
-    if (asked || sharesBase(search, genome, context)) tellSearch(search, result, asked, context);
-    search.evaluations++;
-    record.evaluations++;
+  tell(state, trial, result, context) {
+    const { record } = trial;
+    if (!result) {
+      if ("asked" in trial) abandon(trial.search, trial.asked, context);
+      return;
+    }
     record.stalled++;
-    // A repair may have picked another kind.
-    if (genome[gene] !== value) return;
-    note(record, result);
-    if (asked && gained && !sharesBase(search, context.best.genome, context)) {
-      record.untried = genome.slice();
+    if ("asked" in trial) {
+      const { search, asked } = trial;
+      const gained = result.score < search.score;
+      tellSearch(search, result, asked, context);
+      if (gained && !sharesBase(search, context.best.genome, context))
+        record.untried = result.genome.slice();
+    } else if (record.proposals === 1 || result.score !== trial.bar) {
+      record.inert = result.score === trial.bar;
     }
+    hear(state, result, "asked" in trial ? trial.search : undefined, context);
   },
 
-  learnLate(state, { genome, score }, _, slot, context) {
-    kinds.learn(state, genome, score, slot, context);
-  },
-
-  withdraw(state, slot, context) {
-    const { search, asked } = state.pending[slot] as Proposal;
-    state.pending[slot] = undefined;
-    if (asked) abandon(search, asked, context);
-  },
-
-  settle() {},
+  observe: (state, result, context) => hear(state, result, undefined, context),
 };

@@ -1,0 +1,132 @@
+import type { Genome } from "@pdt-opt/encoding";
+import type { Algorithm, AlgorithmContext } from "../../algorithm.ts";
+import { DEFAULT_BATCH_SIZE } from "../../limits.ts";
+import { allocateGenomes } from "../../population.ts";
+import { createScoreCache, hashGenome, recall, type ScoreCache } from "../../score-cache.ts";
+import { type Bandit, type BanditSettings, createBandit } from "../bandit.ts";
+import { createMeasurements, type Measurements } from "../measurements.ts";
+import type { Result, Strategy, StrategyContext } from "../strategy.ts";
+import { variablesOf } from "../variables.ts";
+import { type Best, createBest } from "./best.ts";
+import { createPending, hasKey, type Pending, type Proposal } from "./pending.ts";
+
+/** Which strategies a portfolio has, and how it judges them. */
+export interface Plan<Shared = unknown> {
+  readonly strategies: readonly Strategy<unknown, unknown, Shared>[];
+  /** The most proposals that a strategy makes at a time, and the repeats that cost it its turn. */
+  readonly turn: number;
+  readonly repeats: number;
+  readonly bandit: BanditSettings;
+  /** Whether to pay for a candidate again. Default: only under noise. */
+  readonly forgets?: boolean;
+  startShared(context: AlgorithmContext): Shared;
+  /** Takes a result into `shared`, and returns its gain. `bar` was the best score when it was proposed. */
+  record(shared: Shared, result: Result, bar: number): number;
+}
+
+/** A strategy that has work in this run. */
+export interface Member {
+  /** Its place in the plan. */
+  readonly strategy: number;
+  readonly state: unknown;
+  /** Its results since the bandit last rewarded it, and their greatest gain. */
+  results: number;
+  gain: number;
+  lastScore: number;
+}
+
+/** In place of a member, for a candidate that was drawn at random or counted to. */
+export const NOBODY = -1;
+
+/** The state of one run. */
+export interface Portfolio {
+  readonly members: Member[];
+  /** For each member, its results in a row that equalled the one before, or the best. */
+  readonly ties: number[];
+  readonly bandit: Bandit;
+  readonly shared: unknown;
+  readonly best: Best;
+  readonly measurements: Measurements;
+  /** Absent when a candidate may be paid for again. */
+  readonly cache: ScoreCache | undefined;
+  readonly pending: Pending;
+  /** Space for a batch, and the proposals of the last one until it is told. */
+  readonly genomes: Genome[];
+  batch: Proposal[];
+  /** The member whose turn it is, and the proposals that it has left. */
+  turn: number;
+  left: number;
+  /** How far counting through the space has come. */
+  counted: number;
+}
+
+/** What the loop works with during one call. */
+export interface Call extends StrategyContext {
+  readonly plan: Plan;
+}
+
+export function beginCall(
+  { best, measurements, pending, shared, cache }: Pick<Portfolio, Common>,
+  plan: Plan,
+  nested: Algorithm,
+  { layout, random, noisy, expensive, effort, batchSize, scoreIfDisallowed }: AlgorithmContext,
+): Call {
+  return {
+    layout,
+    variables: variablesOf(layout),
+    random,
+    noisy,
+    effort: effort ?? Number(expensive ?? false),
+    width: batchSize ?? DEFAULT_BATCH_SIZE,
+    scoreIfDisallowed,
+    best,
+    measurements,
+    pending,
+    shared,
+    nested,
+    plan,
+    isNew(genome) {
+      if (!cache) return true;
+      hashGenome(cache, genome, layout.structure);
+      return recall(cache) === undefined && !hasKey(pending, cache.key);
+    },
+  };
+}
+
+type Common = "best" | "measurements" | "pending" | "shared" | "cache";
+
+export function createPortfolio(plan: Plan, nested: Algorithm, given: AlgorithmContext): Portfolio {
+  const { layout, noisy } = given;
+  const common = {
+    best: createBest(layout),
+    measurements: createMeasurements(),
+    pending: createPending(),
+    shared: plan.startShared(given),
+    cache: noisy || plan.forgets ? undefined : createScoreCache(layout),
+  };
+  const call = beginCall(common, plan, nested, given);
+  const genomes = allocateGenomes(layout, call.width);
+  const members = plan.strategies.flatMap(({ start }, strategy): Member | [] => {
+    const state = start(call);
+    return state === undefined
+      ? []
+      : { strategy, state, results: 0, gain: 0, lastScore: Number.NaN };
+  });
+  const priors = members.map(
+    ({ strategy, state }) => plan.strategies[strategy].demand(state, call).prior,
+  );
+  // Under noise a gain is luck, and earns nothing.
+  const bandit = createBandit(noisy ? { ...plan.bandit, maxBonus: 0 } : plan.bandit, priors);
+  const ties = members.map(() => 0);
+  return {
+    ...common,
+    members,
+    ties,
+    bandit,
+    genomes,
+    batch: [],
+    turn: NOBODY,
+    left: 0,
+    counted: 0,
+  };
+}

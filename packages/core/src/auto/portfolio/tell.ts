@@ -1,0 +1,98 @@
+import type { Genome } from "@pdt-opt/encoding";
+import type { Observation, ScoredBatch } from "../../algorithm.ts";
+import { INFEASIBLE_SCORE } from "../../score.ts";
+import { hashGenome, recall, remember } from "../../score-cache.ts";
+import { reward } from "../bandit.ts";
+import { keepMeasurement, rescore } from "../measurements.ts";
+import type { Result } from "../strategy.ts";
+import { updateBest } from "./best.ts";
+import { findPending, type Proposal, removePending } from "./pending.ts";
+import { type Call, NOBODY, type Portfolio } from "./portfolio.ts";
+
+/** The bandit pays a member the greatest gain of each turn's worth of its results. */
+function credit(
+  { members, ties, bandit }: Portfolio,
+  { member: place, bar }: Proposal,
+  { score, gain }: Result,
+  { plan, width }: Call,
+): void {
+  const member = members[place];
+  ties[place] = score === bar || score === member.lastScore ? ties[place] + 1 : 0;
+  member.lastScore = score;
+  member.gain = Math.max(member.gain, gain);
+  if (++member.results < Math.min(plan.turn, width)) return;
+  reward(bandit, place, member.gain);
+  member.results = member.gain = 0;
+}
+
+/** Learns one result, whose key is in the cache. Every member that listens hears of it. */
+function tell(
+  portfolio: Portfolio,
+  proposal: Proposal | undefined,
+  observation: Observation,
+  call: Call,
+): void {
+  const { members, cache, measurements, pending, best, shared } = portfolio;
+  const { genome, costs, constraints, repaired = false } = observation;
+  const score = rescore(measurements, observation);
+  const known = Number.isNaN(costs[0]) && cache !== undefined && recall(cache) !== undefined;
+  const proposed = proposal !== undefined;
+  const result = { genome, score, costs, constraints, repaired, known, proposed, gain: 0 };
+  if (cache) remember(cache, score);
+  if (constraints.length > 0) keepMeasurement(measurements, result, cache?.key);
+  result.gain = call.plan.record(shared, result, proposal ? proposal.bar : best.score);
+  if (proposal) {
+    removePending(pending, proposal);
+    pending.latestTold = Math.max(pending.latestTold, proposal.serial);
+    if (proposal.member !== NOBODY) credit(portfolio, proposal, result, call);
+  }
+  for (let i = 0; i < members.length; i++) {
+    const strategy = call.plan.strategies[members[i].strategy];
+    if (i === proposal?.member) strategy.tell(members[i].state, proposal.tag, result, call);
+    else strategy.observe?.(members[i].state, result, call);
+  }
+  updateBest(best, result, call.noisy);
+}
+
+/** Learns the result of a pending proposal, or one from elsewhere. */
+export function tellOne(portfolio: Portfolio, observation: Observation, call: Call): void {
+  const { cache, pending } = portfolio;
+  if (cache) hashGenome(cache, observation.genome, call.layout.structure);
+  tell(portfolio, findPending(pending, observation.genome), observation, call);
+}
+
+/** What can be said of a result from its score alone. */
+function observationOf(genome: Genome, score: number): Observation {
+  return { genome, score, costs: [score < INFEASIBLE_SCORE ? score : Number.NaN], constraints: [] };
+}
+
+export function tellBatch(
+  portfolio: Portfolio,
+  { genomes, scores, observations, edited }: ScoredBatch,
+  call: Call,
+): void {
+  const { cache, batch } = portfolio;
+  for (let slot = 0; slot < genomes.length; slot++) {
+    const [genome, proposal] = [genomes[slot], batch[slot]];
+    if (cache && edited) {
+      hashGenome(cache, genome, call.layout.structure);
+    } else if (cache) {
+      cache.key[0] = proposal.low;
+      cache.key[1] = proposal.high;
+    }
+    // An algorithm that wraps this one may give scores of its own, or nothing else.
+    const given = observations?.[slot];
+    const agrees = given && (given.score === scores[slot] || given.constraints.length > 0);
+    tell(portfolio, proposal, agrees ? given : observationOf(genome, scores[slot]), call);
+  }
+  portfolio.batch = batch.slice(genomes.length);
+}
+
+/** Withdraws what is still pending of the last batch, whose genomes are about to be used again. */
+export function withdrawBatch({ members, pending, batch }: Portfolio, call: Call): void {
+  for (let proposal = batch.pop(); proposal; proposal = batch.pop()) {
+    if (!removePending(pending, proposal) || proposal.member === NOBODY) continue;
+    const { strategy, state } = members[proposal.member];
+    call.plan.strategies[strategy].tell(state, proposal.tag, undefined, call);
+  }
+}
