@@ -1,8 +1,6 @@
 import { type Bandit, weigh } from "../bandit.ts";
+import { effectAfter } from "../effect.ts";
 import type { Demand } from "../strategy.ts";
-
-/** After so many results in a row that changed no score, a strategy's demand begins to be cut. */
-const TIES_TOLERATED = 12;
 
 /** Keeps the odds of a whole reservation finite. */
 const MOST_RESERVED = 1 - 1e-12;
@@ -20,10 +18,7 @@ export function allocate(
   ties: readonly number[],
   bandit: Bandit,
 ): number[] {
-  const influences = demands.map(({ size = 0 }, i) => {
-    const effect = TIES_TOLERATED / Math.max(TIES_TOLERATED, ties[i]);
-    return size * effect * effect;
-  });
+  const influences = demands.map(({ size = 0 }, i) => size * effectAfter(ties[i]));
   const greatest = influences.reduce((a, b) => Math.max(a, b), 0);
   const weights = weigh(bandit, demands);
   const shares: number[] = [];

@@ -1,4 +1,6 @@
 import { activityIn } from "../../activity.ts";
+import { draw } from "../../bandit.ts";
+import { effectAfter } from "../../effect.ts";
 import { NO_DEMAND, type Point, type Strategy, type StrategyContext } from "../../strategy.ts";
 import {
   drawStep,
@@ -77,7 +79,8 @@ function nextStep(
       return [group, { ...step, move }, true];
     }
   }
-  const group = walk.active[random.below(walk.active.length)];
+  const effects = walk.active.map(({ ties }) => effectAfter(ties));
+  const group = walk.active[draw(effects, random) as number];
   const step = drawStep(group, walk.model, walk.schedule.temperature, random);
   const { moves, parts } = movesOf(group.group).scale(group.group);
   warm(walk.schedule, step.draws / moves, parts, walk.active.length, walk.typical);
@@ -175,6 +178,7 @@ export const annealing: Strategy<AnnealingState, Attempt> = {
     const { walk, group, step } = attempt;
     if (!result || walk !== state.walk) return;
     state.record = Math.min(state.record, result.score);
+    group.ties = result.score === attempt.from ? group.ties + 1 : 0;
     const change = measure(walk, attempt.from, result.score);
     learnChange(group, walk.model, step.move.kind, attempt.features, change);
     if (!attempt.repeated) credit(attempt, change);

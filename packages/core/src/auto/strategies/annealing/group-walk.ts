@@ -18,6 +18,8 @@ export interface GroupWalk {
   /** For each kind and view, the mean error of predictions: as it is, and in standard deviations. */
   readonly errors: Float64Array;
   readonly spreads: Float64Array;
+  /** Its moves in a row that left the score as it was. */
+  ties: number;
 }
 
 /** A move that was drawn, and the most that it may add to the score and still be accepted. */
@@ -49,6 +51,7 @@ export function createGroupWalk(group: OrderGroup | SubsetGroup, base: number): 
     tries: new Float64Array(2 * kinds).fill(5),
     errors: new Float64Array(kinds * views),
     spreads: new Float64Array(kinds * views),
+    ties: 0,
   };
 }
 

@@ -11,6 +11,7 @@ import {
 } from "../../incumbent.ts";
 import type { Point, Strategy, StrategyContext } from "../../strategy.ts";
 import { createDeltas, record, shift } from "./deltas.ts";
+import { createIdle, holdIdle, type Idle, noteEffect } from "./idle.ts";
 import {
   combine,
   exchange,
@@ -69,6 +70,7 @@ export interface LocalSearchState extends MoveState {
   base: Base;
   /** Whether an evaluation has come back since the incumbent could last move. */
   heard: boolean;
+  readonly idle: Idle;
   readonly bandit: Bandit;
   /** The moves' arms while some variables are unprobed, and once none is. */
   readonly arms: readonly [Arm[], Arm[]];
@@ -139,6 +141,7 @@ export const localSearch: Strategy<LocalSearchState, Trial> = {
       incumbent,
       base: { genome: incumbent.genome, score: incumbent.score, pending: 0 },
       heard: false,
+      idle: createIdle(context),
       deltas: createDeltas(context),
       pastPoints: Array.from({ length: 4 }, () => layout.allocate()),
       risks: createRisks(context),
@@ -174,7 +177,9 @@ export const localSearch: Strategy<LocalSearchState, Trial> = {
       context.random,
     ) as number;
     genome.set(incumbent.genome);
-    return { move, changed: MOVES[move].move(genome, state, context), base };
+    const changed = MOVES[move].move(genome, state, context);
+    holdIdle(state.idle, genome, incumbent.genome, context);
+    return { move, changed, base };
   },
 
   tell(state, { move, changed, base }, result, context) {
@@ -183,7 +188,11 @@ export const localSearch: Strategy<LocalSearchState, Trial> = {
     const { incumbent, deltas, risks, bandit } = state;
     const { genome, score } = result;
     const gain = base.score - score;
-    if (changed !== SEVERAL) record(deltas, base, genome, score, changed, context);
+    if (changed !== SEVERAL) {
+      record(deltas, base, genome, score, changed, context);
+      if (!result.known && context.variables.levels[changed] > 2)
+        noteEffect(state.idle, changed, gain);
+    }
     if (move !== MERGED) reward(bandit, move, gain);
     if (base !== state.base) {
       if (gain > 0) mergeLate(state, result, base, context);

@@ -8,11 +8,10 @@ export interface SpaceFillingState {
   heard: number;
   varied: boolean;
   stalled: number;
-  /** Its own such results, and those of them that equal the best score, and the one before. */
+  /** Its own such results, those of them that equal the best score, and their first few distinct scores. */
   samples: number;
   atBest: number;
-  repeats: number;
-  lastScore: number;
+  readonly scores: number[];
 }
 
 /** Steps of a Kronecker sequence. With more variables it is no more even than chance. */
@@ -21,11 +20,12 @@ const STEPS = [2, 3, 5, 7, 11, 13, 17, 19].map(Math.sqrt);
 /** Fewer equal scores than this may be chance. */
 const LEAST_TIES = 3;
 
-/** A space is flat if this share of samples repeat a score. */
-const FLAT = 0.8;
+/** A space is flat while its samples have no more distinct scores than this. */
+const MOST_PLATEAUS = 3;
 
 /** In a flat space it looks for a better place once this many results a variable have gained nothing. */
 const PATIENCE = 10;
+const STALLED_SHARE = 0.5;
 
 /** It leaves the first word to a strategy that reserves everything, and has the rest. */
 const NEARLY_ALL = 1 - 1e-6;
@@ -38,13 +38,13 @@ function hear(state: SpaceFillingState, { score }: Result, { best }: StrategyCon
 }
 
 function reservedShare(state: SpaceFillingState, { best, variables }: StrategyContext): number {
-  const { heard, varied, stalled, samples, atBest, repeats } = state;
+  const { heard, varied, stalled, samples, atBest, scores } = state;
   if (best.score === Number.POSITIVE_INFINITY || (heard >= LEAST_TIES && !varied))
     return NEARLY_ALL;
+  const flat = samples > MOST_PLATEAUS && scores.length <= MOST_PLATEAUS;
   // The best point is no guide if so much of the space is as good.
-  const plateau = atBest >= LEAST_TIES ? (NEARLY_ALL * atBest) / samples : 0;
-  const flat = repeats >= Math.max(LEAST_TIES, FLAT * samples);
-  return flat && stalled > PATIENCE * variables.count ? Math.max(plateau, 0.5) : plateau;
+  if (atBest >= LEAST_TIES) return NEARLY_ALL * (flat ? 1 : atBest / samples);
+  return flat && stalled > PATIENCE * variables.count ? STALLED_SHARE : 0;
 }
 
 /** Spreads candidates evenly while there is nothing to go on: at the start, and on plateaus. */
@@ -58,8 +58,7 @@ export const spaceFilling: Strategy<SpaceFillingState, true> = {
       stalled: 0,
       samples: 0,
       atBest: 0,
-      repeats: 0,
-      lastScore: Number.NaN,
+      scores: [],
     };
   },
 
@@ -84,8 +83,8 @@ export const spaceFilling: Strategy<SpaceFillingState, true> = {
     if (score === Number.POSITIVE_INFINITY) return;
     state.samples++;
     if (score <= context.best.score) state.atBest++;
-    if (score === state.lastScore) state.repeats++;
-    state.lastScore = score;
+    if (state.scores.length <= MOST_PLATEAUS && !state.scores.includes(score))
+      state.scores.push(score);
   },
 
   observe: hear,
