@@ -1,4 +1,5 @@
 import type { Genome, Layout, Structure } from "@pdt-opt/encoding";
+import { copyGenome } from "./copy-genome.ts";
 import { createWordView, type WordView } from "./word-view.ts";
 
 /** Scores by a 63-bit hash of the genome, in an open table that grows to 4 MB and then forgets. */
@@ -40,7 +41,7 @@ export function hashGenome(
   genome: Genome,
   structure?: Structure,
 ): void {
-  genes.set(genome);
+  copyGenome(genes, genome);
   structure?.canonicalize(genes);
   let a = 0x243f6a88;
   let b = 0x13198a2e;

@@ -32,6 +32,9 @@ export function readLevel(genome: ArrayLike<number>, field: Field): number {
   return Math.floor(whole * (field.levels / POWERS[width]));
 }
 
+/** The bits that are spelt at a time. A Gray code needs the one above them too. */
+const WORD = 30;
+
 /** Spells `level`, from 0 to `levels` − 1, into `field`. */
 export function writeLevel(genome: Genome, field: Field, level: number): void {
   const { offset, width } = field;
@@ -39,9 +42,12 @@ export function writeLevel(genome: Genome, field: Field, level: number): void {
   let whole = Math.floor(level / ratio);
   while (Math.floor(whole * ratio) < level) whole++;
   const carry = field.code === "gray" ? 1 : 0;
-  for (let j = offset + width - 1; j >= offset; j--) {
-    const rest = Math.floor(whole / 2);
-    genome[j] = (whole & 1) ^ (rest & carry);
-    whole = rest;
+  // Shifts are far quicker than division, but reach only 32 bits.
+  for (let end = offset + width; end > offset; end -= WORD) {
+    const word = whole >>> 0;
+    const code = word ^ (carry * (word >>> 1));
+    for (let k = Math.min(WORD, end - offset) - 1; k >= 0; k--)
+      genome[end - 1 - k] = (code >>> k) & 1;
+    whole = Math.floor(whole / POWERS[WORD]);
   }
 }

@@ -1,4 +1,5 @@
 import type { Genome, Layout } from "@pdt-opt/encoding";
+import { copyGenome } from "../copy-genome.ts";
 import type { Point, StrategyContext } from "./strategy.ts";
 
 /**
@@ -26,7 +27,7 @@ export function createIncumbent(layout: Layout): Incumbent {
 }
 
 export function moveTo(incumbent: Incumbent, genome: Genome, score: number): void {
-  incumbent.genome.set(genome);
+  copyGenome(incumbent.genome, genome);
   incumbent.score = score;
   incumbent.accepted = 0;
   incumbent.mergeWaiting = false;
@@ -36,7 +37,7 @@ export function moveTo(incumbent: Incumbent, genome: Genome, score: number): voi
 export function takeMerged(incumbent: Incumbent, genome: Genome): boolean {
   if (!incumbent.mergeWaiting) return false;
   incumbent.mergeWaiting = false;
-  genome.set(incumbent.merged);
+  copyGenome(genome, incumbent.merged);
   return true;
 }
 
@@ -49,9 +50,9 @@ export function offer(
   if (score > incumbent.score) return;
   const { child, merged } = incumbent;
   const earlier = incumbent.accepted++;
-  if (earlier === 1) merged.set(child.genome);
+  if (earlier === 1) copyGenome(merged, child.genome);
   if (earlier === 0 || score <= child.score) {
-    child.genome.set(genome);
+    copyGenome(child.genome, genome);
     child.score = score;
   }
   if (earlier === 0) return;

@@ -50,11 +50,11 @@ export interface Demand extends Arm {
   readonly prior: number;
   /** The share of turns that it needs whatever the bandit thinks, if no other reserves any. */
   readonly reserved: number;
-  /** How many variables it searches. Without this, its demand is never cut for want of effect. */
-  readonly size?: number;
+  /** How many variables it searches. At 0, its demand is never cut for want of effect. */
+  readonly size: number;
 }
 
-export const NO_DEMAND: Demand = { minWeight: 0, optimism: 0, prior: 0, reserved: 0 };
+export const NO_DEMAND: Demand = { minWeight: 0, optimism: 0, prior: 0, reserved: 0, size: 0 };
 
 /**
  * One of the searches that share `auto`'s evaluations. Any number of its proposals may be pending,

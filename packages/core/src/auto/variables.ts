@@ -6,6 +6,7 @@ import {
   readLevel,
   writeLevel,
 } from "@pdt-opt/encoding";
+import { copyGenome } from "../copy-genome.ts";
 import { createWordView, type WordView } from "../word-view.ts";
 
 // Tuned on the paper's functions, and on thousands of weighted bits.
@@ -122,8 +123,8 @@ export class Variables {
   differences(a: Genome, b: Genome): number[] {
     const { genes, words } = this.#copies[0];
     const other = this.#copies[1];
-    genes.set(a);
-    other.genes.set(b);
+    copyGenome(genes, a);
+    copyGenome(other.genes, b);
     const otherWords = other.words;
     const perWord = 4 / genes.BYTES_PER_ELEMENT;
     const found: number[] = [];

@@ -13,7 +13,7 @@ export function breeding({ move, weight, needs }: MoveRule): Strategy<Demand, Me
     start({ layout, variables }) {
       const minWeight = weight * shareFor(needs, layout, variables);
       const { optimism, movePrior: prior } = BANDIT;
-      return minWeight > 0 ? { minWeight, optimism, prior, reserved: 0 } : undefined;
+      return minWeight > 0 ? { minWeight, optimism, prior, reserved: 0, size: 0 } : undefined;
     },
 
     demand: (demand, { shared }) =>

@@ -115,6 +115,7 @@ export const subproblems: Strategy<SubproblemsState, Trial, Front> = {
       optimism: BANDIT.optimism,
       prior: SUBPROBLEM.prior,
       reserved: minWeight * reserved,
+      size: 0,
     };
   },
 

@@ -18,22 +18,25 @@ export function allocate(
   ties: readonly number[],
   bandit: Bandit,
 ): number[] {
-  const influences = demands.map(({ size = 0 }, i) => size * effectAfter(ties[i]));
-  const greatest = influences.reduce((a, b) => Math.max(a, b), 0);
-  const weights = weigh(bandit, demands);
-  const shares: number[] = [];
-  let [allOdds, allWeights] = [0, 0];
+  let greatest = 0;
   for (let i = 0; i < demands.length; i++) {
-    const kept = influences[i] > 0 ? influences[i] / greatest : 1;
-    const reserved = Math.min(MOST_RESERVED, kept * demands[i].reserved);
-    shares.push(reserved / (1 - reserved));
+    greatest = Math.max(greatest, demands[i].size * effectAfter(ties[i]));
+  }
+  const weights = weigh(bandit, demands);
+  const odds = weights.slice();
+  let allOdds = 0;
+  let allWeights = 0;
+  for (let i = 0; i < demands.length; i++) {
+    const { size, reserved } = demands[i];
+    const kept = size ? (size * effectAfter(ties[i])) / greatest : 1;
+    const share = Math.min(MOST_RESERVED, kept * reserved);
+    odds[i] = share / (1 - share);
     weights[i] *= kept;
-    allOdds += shares[i];
+    allOdds += odds[i];
     allWeights += weights[i];
   }
-  const total = allOdds + Number(allWeights > 0);
-  for (let i = 0; i < shares.length; i++) {
-    shares[i] = (shares[i] + weights[i] / (allWeights || 1)) / (total || 1);
-  }
-  return shares;
+  const total = allOdds + Number(allWeights > 0) || 1;
+  for (let i = 0; i < weights.length; i++)
+    weights[i] = (odds[i] + weights[i] / (allWeights || 1)) / total;
+  return weights;
 }

@@ -4,7 +4,7 @@ import { DISALLOWED_SCORE } from "../../score.ts";
 import { CACHE_CAPACITY, hashGenome, recall, remember } from "../../score-cache.ts";
 import { draw, reward } from "../bandit.ts";
 import { measurementAt } from "../measurements.ts";
-import { NO_DEMAND, type Result } from "../strategy.ts";
+import { type Demand, NO_DEMAND, type Result } from "../strategy.ts";
 import { allocate } from "./allocation.ts";
 import { addPending, hasKey, type Proposal } from "./pending.ts";
 import { type Call, NOBODY, type Portfolio } from "./portfolio.ts";
@@ -20,9 +20,11 @@ function drawMember(
   passed: readonly number[],
   call: Call,
 ): number {
-  const demands = members.map(({ strategy, state }, i) =>
-    passed.includes(i) ? NO_DEMAND : call.plan.strategies[strategy].demand(state, call),
-  );
+  const demands = new Array<Demand>(members.length);
+  for (let i = 0; i < members.length; i++) {
+    demands[i] = call.plan.strategies[members[i].strategy].demand(members[i].state, call);
+  }
+  for (const i of passed) demands[i] = NO_DEMAND;
   return draw(allocate(demands, ties, bandit), call.random) ?? NOBODY;
 }
 
@@ -67,7 +69,8 @@ function admit(
 ): Proposal | undefined {
   if (cache && hasKey(pending, cache.key)) return undefined;
   const serial = pending.asked;
-  const [low, high] = [cache ? cache.key[0] : 0, cache ? cache.key[1] : serial];
+  const low = cache ? cache.key[0] : 0;
+  const high = cache ? cache.key[1] : serial;
   const proposal = { genome, member, tag, low, high, bar: best.score, serial, next: undefined };
   addPending(pending, proposal);
   return proposal;
@@ -135,7 +138,7 @@ export function askBatch(portfolio: Portfolio, call: Call): Genome[] {
   for (let slot = 0; slot < genomes.length; slot++) {
     const proposal = ask(portfolio, genomes[slot], call);
     if (!proposal) return genomes.slice(0, slot);
-    portfolio.batch.push(proposal);
+    portfolio.batch[slot] = proposal;
   }
   return genomes;
 }

@@ -52,7 +52,7 @@ export interface Portfolio {
   readonly pending: Pending;
   /** Space for a batch, and the proposals of the last one until it is told. */
   readonly genomes: Genome[];
-  batch: Proposal[];
+  readonly batch: (Proposal | undefined)[];
   /** The member whose turn it is, and the proposals that it has left. */
   turn: number;
   left: number;

@@ -34,7 +34,7 @@ function tell(
 ): void {
   const { members, cache, measurements, pending, best, shared } = portfolio;
   const { genome, costs, constraints, repaired = false } = observation;
-  const score = rescore(measurements, observation);
+  const score = constraints.length > 0 ? rescore(measurements, observation) : observation.score;
   const known = Number.isNaN(costs[0]) && cache !== undefined && recall(cache) !== undefined;
   const proposed = proposal !== undefined;
   const result = { genome, score, costs, constraints, repaired, known, proposed, gain: 0 };
@@ -73,7 +73,9 @@ export function tellBatch(
 ): void {
   const { cache, batch } = portfolio;
   for (let slot = 0; slot < genomes.length; slot++) {
-    const [genome, proposal] = [genomes[slot], batch[slot]];
+    const genome = genomes[slot];
+    const proposal = batch[slot] as Proposal;
+    batch[slot] = undefined;
     if (cache && edited) {
       hashGenome(cache, genome, call.layout.structure);
     } else if (cache) {
@@ -85,13 +87,13 @@ export function tellBatch(
     const agrees = given && (given.score === scores[slot] || given.constraints.length > 0);
     tell(portfolio, proposal, agrees ? given : observationOf(genome, scores[slot]), call);
   }
-  portfolio.batch = batch.slice(genomes.length);
 }
 
 /** Withdraws what is still pending of the last batch, whose genomes are about to be used again. */
 export function withdrawBatch({ members, pending, batch }: Portfolio, call: Call): void {
-  for (let proposal = batch.pop(); proposal; proposal = batch.pop()) {
-    if (!removePending(pending, proposal) || proposal.member === NOBODY) continue;
+  for (let slot = 0; slot < batch.length && pending.count > 0; slot++) {
+    const proposal = batch[slot];
+    if (!proposal || !removePending(pending, proposal) || proposal.member === NOBODY) continue;
     const { strategy, state } = members[proposal.member];
     call.plan.strategies[strategy].tell(state, proposal.tag, undefined, call);
   }

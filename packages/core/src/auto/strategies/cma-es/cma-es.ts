@@ -1,4 +1,5 @@
 import type { Genome } from "@pdt-opt/encoding";
+import { copyGenome } from "../../../copy-genome.ts";
 import { INFEASIBLE_SCORE } from "../../../score.ts";
 import { createRound, hasQuorum, noteAsked, noteTold, type Round } from "../../round.ts";
 import type { Strategy, StrategyContext } from "../../strategy.ts";
@@ -165,7 +166,7 @@ export const cmaEs: Strategy<CmaEsState, Drawn> = {
     const point = new Float64Array(state.axes.length);
     for (let i = 0; i < point.length; i++) point[i] = random.normal();
     correlate(covariance, point);
-    genome.set(state.base);
+    copyGenome(genome, state.base);
     for (let i = 0; i < point.length; i++) {
       const v = state.axes[i];
       point[i] = Math.max(0, Math.min(1, mean[i] + sigma * point[i]));

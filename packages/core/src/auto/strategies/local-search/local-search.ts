@@ -1,4 +1,5 @@
 import type { Genome } from "@pdt-opt/encoding";
+import { copyGenome } from "../../../copy-genome.ts";
 import { type Arm, type Bandit, createBandit, draw, reward, weigh } from "../../bandit.ts";
 import {
   advance,
@@ -176,7 +177,7 @@ export const localSearch: Strategy<LocalSearchState, Trial> = {
       weigh(bandit, arms[deltas.left > 0 ? 0 : 1], weights),
       context.random,
     ) as number;
-    genome.set(incumbent.genome);
+    copyGenome(genome, incumbent.genome);
     const changed = MOVES[move].move(genome, state, context);
     holdIdle(state.idle, genome, incumbent.genome, context);
     return { move, changed, base };

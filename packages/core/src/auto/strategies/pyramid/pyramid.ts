@@ -1,4 +1,5 @@
 import type { Genome } from "@pdt-opt/encoding";
+import { copyGenome } from "../../../copy-genome.ts";
 import { randomizeGenome } from "../../../random/random-genome.ts";
 import { takeMerged } from "../../incumbent.ts";
 import { createRound, hasQuorum, noteAsked, noteTold, type Round } from "../../round.ts";
@@ -102,7 +103,7 @@ function nextTrial(
 ): boolean {
   if (takeMerged(climber, genome)) return true;
   while (climber.phase !== "draw") {
-    genome.set(climber.genome);
+    copyGenome(genome, climber.genome);
     if (climber.phase === "climb") {
       if (nextChange(climber, genome, context)) return true;
       if (climber.pending > 0) return false;

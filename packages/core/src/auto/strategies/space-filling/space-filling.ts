@@ -64,7 +64,7 @@ export const spaceFilling: Strategy<SpaceFillingState, true> = {
 
   demand(state, context) {
     const reserved = reservedShare(state, context);
-    return reserved > 0 ? { minWeight: 0, optimism: 0, prior: 0, reserved } : NO_DEMAND;
+    return reserved > 0 ? { ...NO_DEMAND, reserved } : NO_DEMAND;
   },
 
   ask({ point }, genome, { layout, variables, random }) {
