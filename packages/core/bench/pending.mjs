@@ -30,8 +30,8 @@ const PROBLEMS = {
   },
   "two objectives": {
     space: reals,
-    directions: ["minimize", "minimize"],
-    score: (x) => [weighted(x), weighted(x.map((each) => each - 1))],
+    directions: { a: "minimize", b: "minimize" },
+    score: (x) => ({ a: weighted(x), b: weighted(x.map((each) => each - 1)) }),
   },
 };
 

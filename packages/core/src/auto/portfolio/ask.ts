@@ -15,17 +15,16 @@ const RANDOM_TRIES = 8;
 const NOTHING: readonly number[] = [];
 const NO_COST: readonly number[] = [Number.NaN];
 
-function drawMember(
-  { members, ties, bandit }: Portfolio,
-  passed: readonly number[],
-  call: Call,
-): number {
+/** Draws a member, of those that have not `passed`, for a new turn or for the rest of this one. */
+function drawTurn(portfolio: Portfolio, passed: readonly number[], call: Call): void {
+  const { members, ties, bandit } = portfolio;
   const demands = new Array<Demand>(members.length);
+  portfolio.left ||= Math.min(call.plan.turn, call.width);
   for (let i = 0; i < members.length; i++) {
     demands[i] = call.plan.strategies[members[i].strategy].demand(members[i].state, call);
   }
   for (const i of passed) demands[i] = NO_DEMAND;
-  return draw(allocate(demands, ties, bandit), call.random) ?? NOBODY;
+  portfolio.turn = draw(allocate(demands, ties, bandit), call.random) ?? NOBODY;
 }
 
 /** The score of a proposal that breaks the user's rule, where it is as well to try another. */
@@ -116,9 +115,8 @@ function askAnywhere(portfolio: Portfolio, genome: Genome, call: Call): Proposal
 export function ask(portfolio: Portfolio, genome: Genome, call: Call): Proposal | undefined {
   if (isUsedUp(portfolio, call)) return undefined;
   let passed = NOTHING;
-  if (portfolio.left === 0) portfolio.left = Math.min(call.plan.turn, call.width);
   for (;;) {
-    if (portfolio.turn === NOBODY) portfolio.turn = drawMember(portfolio, passed, call);
+    if (portfolio.turn === NOBODY) drawTurn(portfolio, passed, call);
     if (portfolio.turn === NOBODY) return askAnywhere(portfolio, genome, call);
     const proposal = askMember(portfolio, genome, call);
     if (proposal) {

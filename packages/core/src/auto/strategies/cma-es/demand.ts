@@ -48,12 +48,13 @@ export function demandOf(
   axes: number,
   context: StrategyContext,
 ): Demand {
-  const { variables, noisy, measurements } = context;
+  const { variables, noisy, effort, measurements } = context;
   const { continuousShare, count } = variables;
   // Under noise no one is known to lead, constraints have strategies of their own, and in many
   // dimensions the model takes too long to learn.
   const steady = noisy || measurements.best !== undefined || axes > TUNED.mostContested;
   const { opening } = steady ? TUNED.steady : settingsFor(context);
+  const elapsed = Math.max(0, standing.results - effort * TUNED.delay);
   const share = steady
     ? TUNED.steady.share * continuousShare
     : contestedShare(standing, starts, axes) *
@@ -63,7 +64,7 @@ export function demandOf(
     minWeight: continuousShare * (steady ? 1 : TUNED.minWeight),
     optimism: TUNED.optimism,
     prior: TUNED.prior,
-    reserved: share * Math.min(1, standing.results / (opening * count)),
+    reserved: share * Math.min(1, elapsed / (opening * count)),
     size: count,
   };
 }

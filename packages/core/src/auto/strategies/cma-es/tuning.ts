@@ -28,6 +28,8 @@ export const TUNED = {
   /** A start ends if the best score is this many times its spread away. */
   hopeless: 300,
 
+  /** At full effort it reserves nothing for so many results, which are too few to learn a covariance. */
+  delay: 200,
   /** Its reserved share: when it leads, in a restart at first, and when just overtaken. */
   share: { leading: 0.92, restart: 0.25, overtaken: 0.05 },
   /** The share is cut where less than 1 / this of the space is fine-grained. */

@@ -57,5 +57,6 @@ export function demandOf(schedule: Schedule, { layout, noisy, pending }: Strateg
   const faded = Math.min(1, (1 - evaluations / horizon) / fading);
   const patience = featureSpaceOf(layout).fineAxes.length > 0 ? stall.fine : stall.coarse;
   const gaining = noisy ? 1 : Math.max(stall.least, Math.min(1, 1.5 - stalled / patience));
-  return { ...NO_DEMAND, reserved: (faded * gaining) / (1 + (wasted / WASTE_HALVING) ** 2) };
+  const reserved = (faded * gaining) / (1 + (wasted / WASTE_HALVING) ** 2);
+  return { ...NO_DEMAND, reserved };
 }
