@@ -5,7 +5,7 @@ export const TIES_TOLERATED = 12;
  * What is left, from 1 down, of the case for trying a thing whose last `ties` changes had no effect.
  * It is never 0, for the thing may matter later, yet the tries grow only as the cube root of the run.
  */
-export function effectAfter(ties: number): number {
-  const ratio = TIES_TOLERATED / Math.max(TIES_TOLERATED, ties);
+export function effectAfter(ties: number, tolerated: number = TIES_TOLERATED): number {
+  const ratio = tolerated / Math.max(tolerated, ties);
   return ratio * ratio;
 }

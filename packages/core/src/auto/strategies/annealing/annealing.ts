@@ -1,6 +1,6 @@
 import { activityIn } from "../../activity.ts";
 import { draw } from "../../bandit.ts";
-import { effectAfter } from "../../effect.ts";
+import { effectAfter, TIES_TOLERATED } from "../../effect.ts";
 import { NO_DEMAND, type Point, type Strategy, type StrategyContext } from "../../strategy.ts";
 import {
   drawStep,
@@ -106,6 +106,11 @@ function credit({ walk, group, step }: Attempt, change: number): void {
   payArm(group, step.arm, size && Math.min(MAX_PAY, size / walk.typicalAccepted));
 }
 
+/** A move in an idle group would make every known move in the others new again. */
+function isIdle({ ties }: GroupWalk, { active }: Walk): boolean {
+  return ties > TIES_TOLERATED && active.some((other) => other.ties <= TIES_TOLERATED);
+}
+
 function passOver({ passedOver }: AnnealingState, attempt: Attempt | undefined): void {
   if (attempt && !attempt.repeated && passedOver.length < MAX_PASSED_OVER) passedOver.push(attempt);
 }
@@ -182,6 +187,6 @@ export const annealing: Strategy<AnnealingState, Attempt> = {
     const change = measure(walk, attempt.from, result.score);
     learnChange(group, walk.model, step.move.kind, attempt.features, change);
     if (!attempt.repeated) credit(attempt, change);
-    judge(state, attempt, result, context);
+    if (!isIdle(group, walk)) judge(state, attempt, result, context);
   },
 };

@@ -1,6 +1,7 @@
 import type { Genome } from "@pdt-opt/encoding";
 import { copyGenome } from "../../../copy-genome.ts";
 import { type Arm, type Bandit, createBandit, draw, reward, weigh } from "../../bandit.ts";
+import { holdIdle, type Idle, isKnownToMatter, noteEffect } from "../../idle.ts";
 import {
   advance,
   carryOver,
@@ -12,7 +13,6 @@ import {
 } from "../../incumbent.ts";
 import type { Point, Strategy, StrategyContext } from "../../strategy.ts";
 import { createDeltas, record, shift } from "./deltas.ts";
-import { createIdle, holdIdle, type Idle, noteEffect } from "./idle.ts";
 import {
   combine,
   exchange,
@@ -71,7 +71,6 @@ export interface LocalSearchState extends MoveState {
   base: Base;
   /** Whether an evaluation has come back since the incumbent could last move. */
   heard: boolean;
-  readonly idle: Idle;
   readonly bandit: Bandit;
   /** The moves' arms while some variables are unprobed, and once none is. */
   readonly arms: readonly [Arm[], Arm[]];
@@ -132,7 +131,7 @@ function mergeLate(
 }
 
 /** Improves the best point by small moves, and favours the kinds of move that have been paying. */
-export const localSearch: Strategy<LocalSearchState, Trial> = {
+export const localSearch: Strategy<LocalSearchState, Trial, Idle> = {
   start(context) {
     const { layout, variables, noisy } = context;
     // Under noise the best point is a lucky one, and single comparisons with it say little.
@@ -142,7 +141,6 @@ export const localSearch: Strategy<LocalSearchState, Trial> = {
       incumbent,
       base: { genome: incumbent.genome, score: incumbent.score, pending: 0 },
       heard: false,
-      idle: createIdle(context),
       deltas: createDeltas(context),
       pastPoints: Array.from({ length: 4 }, () => layout.allocate()),
       risks: createRisks(context),
@@ -179,7 +177,7 @@ export const localSearch: Strategy<LocalSearchState, Trial> = {
     ) as number;
     copyGenome(genome, incumbent.genome);
     const changed = MOVES[move].move(genome, state, context);
-    holdIdle(state.idle, genome, incumbent.genome, context);
+    if (changed === SEVERAL) holdIdle(genome, context);
     return { move, changed, base };
   },
 
@@ -191,8 +189,7 @@ export const localSearch: Strategy<LocalSearchState, Trial> = {
     const gain = base.score - score;
     if (changed !== SEVERAL) {
       record(deltas, base, genome, score, changed, context);
-      if (!result.known && context.variables.levels[changed] > 2)
-        noteEffect(state.idle, changed, gain);
+      if (!result.known) noteEffect(changed, gain, context);
     }
     if (move !== MERGED) reward(bandit, move, gain);
     if (base !== state.base) {
@@ -202,7 +199,8 @@ export const localSearch: Strategy<LocalSearchState, Trial> = {
     if (changed !== SEVERAL) noteRisk(risks, changed, gain);
     else if (deltas.left > 0)
       updateRisks(risks, context.variables.differences(genome, base.genome), gain);
-    offer(incumbent, genome, score, context);
+    const idle = gain === 0 && changed !== SEVERAL && !isKnownToMatter(context.shared, changed);
+    if (!idle) offer(incumbent, genome, score, context);
     state.heard ||= !result.known;
   },
 };

@@ -1,3 +1,4 @@
+import { type Idle, noteEffect } from "../../idle.ts";
 import { randomOrder } from "../../mutation.ts";
 import { NO_DEMAND, type Strategy, type StrategyContext } from "../../strategy.ts";
 
@@ -12,6 +13,12 @@ export interface LongChoicesState {
   readonly sweeps: Sweep[];
   /** How many there were at the start. */
   readonly count: number;
+}
+
+interface Trial {
+  readonly variable: number;
+  /** The best score when it was proposed. */
+  readonly bar: number;
 }
 
 /** The other strategies soon try every value of a choice that has no more than this. */
@@ -33,7 +40,7 @@ function isLongChoice(v: number, { variables, layout }: StrategyContext): boolea
 }
 
 /** Tries each value of a long choice once, at the best point: no value says anything of the next. */
-export const longChoices: Strategy<LongChoicesState, true> = {
+export const longChoices: Strategy<LongChoicesState, Trial, Idle> = {
   start(context) {
     const { variables, random } = context;
     const sweeps = [...variables.levels.keys()]
@@ -63,8 +70,10 @@ export const longChoices: Strategy<LongChoicesState, true> = {
     variables.write(genome, variable, untried.pop() as number);
     if (untried.length === 0) sweeps.shift();
     else if (untried.length % SHORT === 0) sweeps.push(sweeps.shift() as Sweep);
-    return true;
+    return { variable, bar: best.score };
   },
 
-  tell() {},
+  tell(_, { variable, bar }, result, context) {
+    if (result && !result.known) noteEffect(variable, bar - result.score, context);
+  },
 };

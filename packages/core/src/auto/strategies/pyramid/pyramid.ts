@@ -1,6 +1,7 @@
 import type { Genome } from "@pdt-opt/encoding";
 import { copyGenome } from "../../../copy-genome.ts";
 import { randomizeGenome } from "../../../random/random-genome.ts";
+import { holdIdle, type Idle } from "../../idle.ts";
 import { takeMerged } from "../../incumbent.ts";
 import { createRound, hasQuorum, noteAsked, noteTold, type Round } from "../../round.ts";
 import type { Strategy, StrategyContext } from "../../strategy.ts";
@@ -135,7 +136,7 @@ function nextRound(state: PyramidState, context: StrategyContext): void {
  * Restarts that build on each other, after the parameter-less population pyramid (Goldman and
  * Punch, 2014): climb from a new point, then try on it groups of variables from earlier points.
  */
-export const pyramid: Strategy<PyramidState, Trial> = {
+export const pyramid: Strategy<PyramidState, Trial, Idle> = {
   // Under noise a climber would hold on to a lucky score.
   start: (context) =>
     context.noisy || context.variables.count === 0
@@ -160,6 +161,7 @@ export const pyramid: Strategy<PyramidState, Trial> = {
     for (let i = 0; i < climbers.length; i++) {
       const c = (first + i) % climbers.length;
       if (!nextTrial(state, climbers[c], genome, context)) continue;
+      holdIdle(genome, context);
       climbers[c].pending++;
       state.last = c;
       return { climber: climbers[c], round: noteAsked(state.round, context) };

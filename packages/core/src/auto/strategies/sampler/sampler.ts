@@ -3,6 +3,7 @@ import { breed } from "../../../pdt/breed.ts";
 import { select } from "../../../pdt/select.ts";
 import { createState, type PdtState } from "../../../pdt/state.ts";
 import { randomizeGenome } from "../../../random/random-genome.ts";
+import { holdIdle, type Idle } from "../../idle.ts";
 import { createRound, hasQuorum, noteAsked, noteTold, type Round } from "../../round.ts";
 import type { Strategy, StrategyContext } from "../../strategy.ts";
 
@@ -116,7 +117,7 @@ function nextGeneration(state: SamplerState, context: StrategyContext): void {
 }
 
 /** PDT, weighing by rank, with ties going to the newcomer. When it stalls it starts again, larger. */
-export const sampler: Strategy<SamplerState, Child> = {
+export const sampler: Strategy<SamplerState, Child, Idle> = {
   start(context) {
     const { variables, noisy, width } = context;
     if (variables.count === 0) return undefined;
@@ -146,6 +147,7 @@ export const sampler: Strategy<SamplerState, Child> = {
     genome.set(state.epoch.population.children[place]);
     // Two codes may spell one integer, and the cache must see them as one candidate.
     for (const v of variables.ordered) variables.write(genome, v, variables.read(genome, v));
+    holdIdle(genome, context);
     return { place, round: noteAsked(state.round, context) };
   },
 

@@ -4,11 +4,10 @@ import { NO_DEMAND, type Result, type Strategy, type StrategyContext } from "../
 export interface SpaceFillingState {
   /** The last point of the sequence, in the unit cube. Empty where candidates are drawn at random. */
   readonly point: number[];
-  /** Results that did not fail, whether any two of them differ, and those since the last gain. */
-  heard: number;
-  varied: boolean;
+  /** Results since the last gain, and those of them that equal the best score. */
   stalled: number;
-  /** Its own such results, those of them that equal the best score, and their first few distinct scores. */
+  ties: number;
+  /** Its own results that did not fail, those that equal the best score, and their first few distinct scores. */
   samples: number;
   atBest: number;
   readonly scores: number[];
@@ -20,7 +19,8 @@ const STEPS = [2, 3, 5, 7, 11, 13, 17, 19].map(Math.sqrt);
 /** Fewer equal scores than this may be chance. */
 const LEAST_TIES = 3;
 
-/** A space is flat while its samples have no more distinct scores than this. */
+/** A space is flat while at least so many samples have no more than so many distinct scores. */
+const LEAST_SAMPLES = 8;
 const MOST_PLATEAUS = 3;
 
 /** In a flat space it looks for a better place once this many results a variable have gained nothing. */
@@ -31,17 +31,16 @@ const STALLED_SHARE = 0.5;
 const NEARLY_ALL = 1 - 1e-6;
 
 function hear(state: SpaceFillingState, { score }: Result, { best }: StrategyContext): void {
-  state.stalled = score < best.score ? 0 : state.stalled + 1;
-  if (score === Number.POSITIVE_INFINITY) return;
-  if (state.heard++ > 0 && score !== best.score) state.varied = true;
-  if (score < best.score) state.atBest = 0;
+  state.stalled++;
+  if (score === best.score) state.ties++;
+  if (score < best.score) state.stalled = state.ties = state.atBest = 0;
 }
 
 function reservedShare(state: SpaceFillingState, { best, variables }: StrategyContext): number {
-  const { heard, varied, stalled, samples, atBest, scores } = state;
-  if (best.score === Number.POSITIVE_INFINITY || (heard >= LEAST_TIES && !varied))
-    return NEARLY_ALL;
-  const flat = samples > MOST_PLATEAUS && scores.length <= MOST_PLATEAUS;
+  const { stalled, ties, samples, atBest, scores } = state;
+  if (best.score === Number.POSITIVE_INFINITY) return NEARLY_ALL;
+  if (samples < LEAST_SAMPLES) return ties >= LEAST_TIES ? NEARLY_ALL : 0;
+  const flat = scores.length <= MOST_PLATEAUS;
   // The best point is no guide if so much of the space is as good.
   if (atBest >= LEAST_TIES) return NEARLY_ALL * (flat ? 1 : atBest / samples);
   return flat && stalled > PATIENCE * variables.count ? STALLED_SHARE : 0;
@@ -53,9 +52,8 @@ export const spaceFilling: Strategy<SpaceFillingState, true> = {
     const even = variables.count <= STEPS.length && !layout.structure?.groups.length;
     return {
       point: Array.from({ length: even ? variables.count : 0 }, () => random.float()),
-      heard: 0,
-      varied: false,
       stalled: 0,
+      ties: 0,
       samples: 0,
       atBest: 0,
       scores: [],
