@@ -31,7 +31,7 @@ const PROBLEMS = {
   "two objectives": {
     space: reals,
     directions: { a: "minimize", b: "minimize" },
-    score: (x) => ({ a: weighted(x), b: weighted(x.map((each) => each - 1)) }),
+    score: (x) => ({ values: { a: weighted(x), b: weighted(x.map((each) => each - 1)) } }),
   },
 };
 

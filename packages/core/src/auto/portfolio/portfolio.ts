@@ -43,7 +43,7 @@ export interface Portfolio {
   readonly members: Member[];
   /** For each member, its results in a row that equalled the one before, or the best. */
   readonly ties: number[];
-  readonly bandit: Bandit;
+  bandit: Bandit;
   readonly shared: unknown;
   readonly best: Best;
   readonly measurements: Measurements;
@@ -66,7 +66,7 @@ export interface Call extends StrategyContext {
 }
 
 export function beginCall(
-  { best, measurements, pending, shared, cache }: Pick<Portfolio, Common>,
+  { best, measurements, pending, shared, cache }: Portfolio,
   plan: Plan,
   nested: Algorithm,
   { layout, random, noisy, expensive, effort, batchSize, scoreIfDisallowed }: AlgorithmContext,
@@ -93,40 +93,34 @@ export function beginCall(
   };
 }
 
-type Common = "best" | "measurements" | "pending" | "shared" | "cache";
-
 export function createPortfolio(plan: Plan, nested: Algorithm, given: AlgorithmContext): Portfolio {
-  const { layout, noisy } = given;
-  const common = {
+  const { layout, noisy, batchSize = DEFAULT_BATCH_SIZE } = given;
+  // Under noise a gain is luck, and earns nothing.
+  const settings = noisy ? { ...plan.bandit, maxBonus: 0 } : plan.bandit;
+  const portfolio: Portfolio = {
+    members: [],
+    ties: [],
+    bandit: createBandit(settings, []),
+    shared: plan.startShared(given),
     best: createBest(layout),
     measurements: createMeasurements(),
-    pending: createPending(),
-    shared: plan.startShared(given),
     cache: noisy || plan.forgets ? undefined : createScoreCache(layout),
-  };
-  const call = beginCall(common, plan, nested, given);
-  const genomes = allocateGenomes(layout, call.width);
-  const members = plan.strategies.flatMap(({ start }, strategy): Member | [] => {
-    const state = start(call);
-    return state === undefined
-      ? []
-      : { strategy, state, results: 0, gain: 0, lastScore: Number.NaN };
-  });
-  const priors = members.map(
-    ({ strategy, state }) => plan.strategies[strategy].demand(state, call).prior,
-  );
-  // Under noise a gain is luck, and earns nothing.
-  const bandit = createBandit(noisy ? { ...plan.bandit, maxBonus: 0 } : plan.bandit, priors);
-  const ties = members.map(() => 0);
-  return {
-    ...common,
-    members,
-    ties,
-    bandit,
-    genomes,
+    pending: createPending(),
+    genomes: allocateGenomes(layout, batchSize),
     batch: [],
     turn: NOBODY,
     left: 0,
     counted: 0,
   };
+  const call = beginCall(portfolio, plan, nested, given);
+  const priors: number[] = [];
+  for (const [strategy, { start, demand }] of plan.strategies.entries()) {
+    const state = start(call);
+    if (state === undefined) continue;
+    portfolio.members.push({ strategy, state, results: 0, gain: 0, lastScore: Number.NaN });
+    portfolio.ties.push(0);
+    priors.push(demand(state, call).prior);
+  }
+  portfolio.bandit = createBandit(settings, priors);
+  return portfolio;
 }

@@ -1,5 +1,5 @@
 import { randomizeGenome } from "../../../random/random-genome.ts";
-import { NO_DEMAND, type Result, type Strategy, type StrategyContext } from "../../strategy.ts";
+import type { Result, Strategy, StrategyContext } from "../../strategy.ts";
 
 export interface SpaceFillingState {
   /** The last point of the sequence, in the unit cube. Empty where candidates are drawn at random. */
@@ -61,8 +61,13 @@ export const spaceFilling: Strategy<SpaceFillingState, true> = {
   },
 
   demand(state, context) {
-    const reserved = reservedShare(state, context);
-    return reserved > 0 ? { ...NO_DEMAND, reserved } : NO_DEMAND;
+    return {
+      minWeight: 0,
+      optimism: 0,
+      prior: 0,
+      reserved: reservedShare(state, context),
+      size: 0,
+    };
   },
 
   ask({ point }, genome, { layout, variables, random }) {
