@@ -13,6 +13,7 @@ import type { Statistics } from "./run/statistics.ts";
 import { ToldResults } from "./run/told-results.ts";
 import { candidateOf, type Trial, UNTIMED } from "./run/trial.ts";
 import { readModel } from "./run/views.ts";
+import { subscribeCheckpoint } from "./snapshot/subscribe-checkpoint.ts";
 import { takeSnapshot } from "./snapshot/take-snapshot.ts";
 
 /** A candidate that waits for its result, and the number to tell it by. */
@@ -66,7 +67,7 @@ export function searchOf<R>(
   const { batchSize = Number.POSITIVE_INFINITY } = options;
   const run = openRun(options);
   const { config, data, queue, statistics } = run;
-  run.keepIn(options.checkpoint);
+  subscribeCheckpoint(run);
   let asked = new Set<Trial>();
   const pending = new Map(queue.list("pending").map((trial) => [trial.number, trial]));
   let closed = false;
@@ -87,6 +88,7 @@ export function searchOf<R>(
       trials.push(trial);
       pending.set(trial.number, trial);
     }
+    if (run.events.wantsStarts) for (const trial of trials) run.events.start(trial);
     return trials;
   }
 

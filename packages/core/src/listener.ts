@@ -15,10 +15,16 @@ export interface Step {
  * that one evaluation, as pruned, unless it has ended.
  */
 export interface RunListener<C, P = Progress<C>> {
-  /** Where the evaluator does not say when work begins, this comes just before `onEnd`. */
+  /**
+   * As work begins, or as a search hands the candidate out. Under an evaluator that does not say when
+   * work begins, it comes just before `onEnd`.
+   */
   onStart?(evaluation: Evaluation<C>, cancel: () => void): void;
   onStep?(step: Step, cancel: () => void): void;
-  /** As each evaluation ends, in any order. Not for those that a resume takes from its checkpoint. */
+  /**
+   * As each evaluation ends, in any order. Not for those that the run abandons as it stops, nor for
+   * those that a resume takes from its checkpoint.
+   */
   onEnd?(evaluation: Evaluation<C>): void;
   /** As the options of these names. */
   onEvaluation?(evaluation: Evaluation<C>): void;

@@ -8,6 +8,7 @@ import { readResult } from "./run/read-result.ts";
 import { RunError } from "./run-error.ts";
 import { evaluateInPlace } from "./schedule/evaluate-in-place.ts";
 import { isSteps } from "./schedule/follow-steps.ts";
+import { subscribeCheckpoint } from "./snapshot/subscribe-checkpoint.ts";
 
 /** `optimize` for a synchronous objective. It blocks until the run ends. */
 export function optimizeSync<const S extends Space>(
@@ -19,7 +20,7 @@ export function optimizeSync(options: OptimizeSyncOptions<Space>): Result<unknow
   if (!objective) throw new TypeError("optimizeSync: objective is required");
   const run = openRun(options);
   try {
-    run.keepIn(checkpoint);
+    subscribeCheckpoint(run);
     if (signal?.aborted) run.stop("signal");
     const timed = (checkpoint ?? maxSeconds ?? signal ?? onEvaluation ?? listeners) !== undefined;
     const call = evaluateInPlace(run, objective, timed ? Number.POSITIVE_INFINITY : undefined);

@@ -11,6 +11,7 @@ import type { Statistics } from "./run/statistics.ts";
 import { evaluateInSession } from "./schedule/evaluate-in-session.ts";
 import { evaluateObjective } from "./schedule/evaluate-objective.ts";
 import { Yielder } from "./schedule/yielder.ts";
+import { subscribeCheckpoint } from "./snapshot/subscribe-checkpoint.ts";
 
 /** Whether the algorithm and the evaluator both take single evaluations. If not, says which. */
 function canKeepBusy(config: RunConfig, session: EvaluatorSession | undefined): boolean {
@@ -62,7 +63,7 @@ export async function runToEnd(
     session =
       evaluator && (await evaluator.open({ space, signal, checkpointed: Boolean(checkpoint) }));
     try {
-      run.keepIn(checkpoint);
+      subscribeCheckpoint(run);
       if (signal?.aborted) run.stop("signal");
       const keepBusy = Boolean(options.keepBusy) && canKeepBusy(run.config, session);
       run.setLockStep(!keepBusy);

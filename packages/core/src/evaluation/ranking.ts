@@ -104,14 +104,26 @@ export class Ranking {
     }
   }
 
-  /** Takes the best and the front of a ranking of earlier results, which may since have had repeats. */
-  merge(earlier: Ranking): void {
+  /** Takes the best and the front of all the earlier `results`, with their repeats pooled. */
+  merge(results: readonly Evaluation<unknown>[]): void {
+    const { sign, objectives } = this.goal;
+    // Only this front may thin them, since it must know what it dropped.
+    const whole = objectives && { ...objectives, maxSize: Number.POSITIVE_INFINITY };
+    const earlier = new Ranking({ sign, objectives: whole }, { tallies: new Map() });
+    for (const each of results) earlier.add(each);
     const { list } = this.leaders;
     if (list[0]?.tally.number === 0) list.shift();
     for (const estimate of earlier.leaders.list.slice(0, 1)) this.#lead(estimate);
     for (const { costs, ranked } of earlier.front?.points ?? []) {
       if (this.#front?.offer(costs, () => ranked)) this.frontChanged = this.evaluations;
     }
+  }
+
+  /** Offers the front an evaluation that has been counted already. */
+  reconsider(evaluation: Evaluation<unknown>): void {
+    if (!this.#front || evaluationState(evaluation) !== "finished") return;
+    const tally = createTally(evaluation, costsOf(this.goal, evaluation));
+    this.#offerTo(this.#front, { tally, evaluation });
   }
 
   /** Undefined until an evaluation has finished. Candidates are given as `copy` returns them. */

@@ -26,13 +26,13 @@ export function watchSlowEvaluations(
   config: RunConfig,
 ): (milliseconds: number, finished: number) => void {
   const { options, algorithm, context, codec, warn } = config;
-  const leftOff = options.expensive === undefined && !context.expensive;
+  const mostlyOff = options.expensive === undefined && (context.effort ?? 0) < 0.5;
   let [count, total] = [0, 0];
   return (milliseconds, finished) => {
     count++;
     total += milliseconds;
     if (total < SLOW_RUN_MILLISECONDS || 2 * count < finished) return;
-    if (!leftOff || algorithm.name !== "auto" || !suitsSurrogate(codec)) return;
+    if (!mostlyOff || algorithm.name !== "auto" || !suitsSurrogate(codec)) return;
     warn(
       "these evaluations are slow. With expensive: true (--expensive), auto thinks for a few milliseconds about each candidate, and usually needs far fewer",
     );

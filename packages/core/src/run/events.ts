@@ -6,16 +6,16 @@ import type { RunConfig } from "./config.ts";
 import { candidateOf, type Trial } from "./trial.ts";
 import { readEvaluation } from "./views.ts";
 
-/** Passes a run's events on to its listeners. What nothing listens for is never decoded. */
+/** Passes a run's events on. What nothing listens for is never decoded. */
 export class Events {
   /** Whether anything listens for starts or steps, for `recorded`, and for `progress`. */
   readonly wantsStarts: boolean;
   readonly wantsRecords: boolean;
   readonly wantsProgress: boolean;
-  /** Who hears of each trial as it ends, in order. */
-  readonly ended: ((trial: Trial) => void)[] = [];
+  readonly #wantsEnds: boolean;
   readonly #config: RunConfig;
   readonly #listeners: readonly RunListener<unknown>[];
+  readonly #subscribers: ((trial: Trial) => void)[] = [];
   readonly #running = new Map<Trial, StartedEvaluation>();
 
   constructor(config: RunConfig) {
@@ -26,20 +26,26 @@ export class Events {
     this.wantsStarts = all.some(({ onStart, onStep }) => onStart ?? onStep);
     this.wantsRecords = all.some((listener) => listener.onEvaluation);
     this.wantsProgress = all.some((listener) => listener.onProgress);
-    if (this.wantsStarts || all.some(({ onEnd }) => onEnd)) this.ended.push(this.#end.bind(this));
+    this.#wantsEnds = this.wantsStarts || all.some(({ onEnd }) => onEnd);
   }
 
-  /** Announces a trial, once. Whoever evaluates it finishes it as `PRUNED` if the signal fires. */
+  /** `ended` hears of each trial undecoded, and before the user's listeners, which may throw. */
+  subscribe(ended: (trial: Trial) => void): void {
+    this.#subscribers.push(ended);
+  }
+
+  /** Announces a trial, once. */
   start(trial: Trial): StartedEvaluation {
     const held = this.#running.get(trial);
     if (held) return held;
     const { number } = trial;
     const controller = new AbortController();
-    const isRunning = (): boolean => this.#running.get(trial) === started;
+    const { signal } = controller;
+    const isRunning = (): boolean => this.#running.get(trial) === started && !signal.aborted;
     const cancel = (): void => (isRunning() ? controller.abort() : undefined);
     let steps = 0;
     const started: StartedEvaluation = {
-      signal: controller.signal,
+      signal,
       step: (value) => {
         if (!isRunning()) return;
         const step = { number, step: ++steps, value };
@@ -53,6 +59,15 @@ export class Events {
     return started;
   }
 
+  isCancelled(trial: Trial): boolean {
+    return this.wantsStarts && this.#running.get(trial)?.signal.aborted === true;
+  }
+
+  ended(trial: Trial): void {
+    for (let i = 0; i < this.#subscribers.length; i++) this.#subscribers[i](trial);
+    if (this.#wantsEnds) this.#announceEnd(trial);
+  }
+
   recorded(evaluation: Evaluation<unknown>): void {
     for (const listener of this.#listeners) listener.onEvaluation?.(evaluation);
   }
@@ -61,7 +76,7 @@ export class Events {
     for (const listener of this.#listeners) listener.onProgress?.(progress);
   }
 
-  #end(trial: Trial): void {
+  #announceEnd(trial: Trial): void {
     if (this.wantsStarts) this.start(trial);
     this.#running.delete(trial);
     for (const listener of this.#listeners) listener.onEnd?.(readEvaluation(this.#config, trial));

@@ -1,5 +1,4 @@
 import { checkOptions, describe, type OptionRule, optionRules } from "../check-options.ts";
-import { Ranking } from "../evaluation/ranking.ts";
 import type { RunConfig } from "./config.ts";
 import { addConstraints, checkOutcome, messageOf, readConstraints } from "./outcome.ts";
 import type { RunData, RunState } from "./run-state.ts";
@@ -40,7 +39,8 @@ function endsWith(list: readonly number[], end: readonly number[]): boolean {
 
 function trialOfKnown(config: RunConfig, point: Point, entry: Record<string, unknown>): Trial {
   const { options, codec } = config;
-  const { value, values, constraints, violation = 0, metrics, error } = entry;
+  const { value, values, constraints, violation = 0, metrics, state } = entry;
+  const error = entry.error ?? (state === "failed" ? "it failed" : undefined);
   const outcome = checkOutcome(
     { ...(values ? { values } : { value }), constraints, metrics, error },
     config,
@@ -121,9 +121,9 @@ export function addKnown(config: RunConfig, data: RunData): void {
     data.known.push(trial);
     learnKnown(config, data.state, trial);
   }
-  const { noisy } = config.context;
-  const pooled = noisy ? data.ranking : new Ranking(config, { tallies: new Map() });
-  for (const trial of noisy ? added : data.known) pooled.add(readEvaluation(config, trial));
+  if (config.context.noisy)
+    for (const trial of added) data.ranking.add(readEvaluation(config, trial));
   // A run that takes its own values to be exact still judges repeated earlier results by their means.
-  if (!noisy && added.length > 0) data.ranking.merge(pooled);
+  else if (added.length > 0)
+    data.ranking.merge(data.known.map((each) => readEvaluation(config, each)));
 }

@@ -22,9 +22,6 @@ export interface CheckedOutcome {
 
 export const NO_CONSTRAINTS: readonly number[] = [];
 
-/** In place of the outcome of an evaluation that was cancelled. */
-export const PRUNED: unique symbol = Symbol("pruned");
-
 const DETAILS = ["constraints", "metrics", "error"];
 const FIELDS = ["value", "values", ...DETAILS];
 

@@ -1,8 +1,10 @@
+import type { Codec } from "@pdt-opt/encoding";
 import { isBetter, pooledDeviation } from "../evaluation/leaders.ts";
-import type { Estimate } from "../evaluation/tally.ts";
+import type { RunData } from "./run-state.ts";
+import { createTrial, pointOf, type Trial } from "./trial.ts";
 
 /** One batch in this many is spent on re-evaluations. */
-export const REEVALUATION_PERIOD = 4;
+const REEVALUATION_PERIOD = 4;
 
 /** Standard errors allowed for bad luck in a mean. */
 const STANDARD_ERRORS = 2;
@@ -10,8 +12,14 @@ const STANDARD_ERRORS = 2;
 /** Newcomers arrive all the time with flattering scores, so every other turn is for the first few. */
 const FRONT_RUNNERS = 4;
 
+/** Whether the next batch of a noisy run is one of re-evaluations. */
+export function isReevaluationDue({ state, ranking }: RunData): boolean {
+  return state.batches % REEVALUATION_PERIOD === 1 && ranking.leaders.list.length > 0;
+}
+
 /** `count` candidates to score again: those that would be best if their means were unlucky. */
-export function chooseReevaluations(leaders: readonly Estimate[], count: number): unknown[] {
+export function planReevaluations(codec: Codec<unknown>, data: RunData, count: number): Trial[] {
+  const leaders = data.ranking.leaders.list;
   const margin = STANDARD_ERRORS * pooledDeviation(leaders);
   const planned = leaders.map(({ tally }) => tally.count);
   const bound = (i: number): number => leaders[i].tally.costs[0] - margin / Math.sqrt(planned[i]);
@@ -23,6 +31,7 @@ export function chooseReevaluations(leaders: readonly Estimate[], count: number)
       if (isBetter(bound(i), own, bound(chosen), other)) chosen = i;
     }
     planned[chosen]++;
-    return leaders[chosen].evaluation.candidate;
+    const point = pointOf(codec, leaders[chosen].evaluation.candidate, "a leader");
+    return Object.assign(createTrial(point.genome, true), point);
   });
 }

@@ -1,19 +1,18 @@
-import type { Checkpoint } from "../checkpoint.ts";
 import { DEFAULT_BATCH_SIZE } from "../limits.ts";
 import type { RepairContext } from "../options.ts";
 import type { StopReason } from "../result.ts";
 import { RunError } from "../run-error.ts";
-import { takeSnapshot } from "../snapshot/take-snapshot.ts";
 import type { RunConfig } from "./config.ts";
 import { watchSlowEvaluations } from "./effort.ts";
 import { Events } from "./events.ts";
-import { checkOutcome, PRUNED } from "./outcome.ts";
-import { chooseReevaluations, REEVALUATION_PERIOD } from "./reevaluation.ts";
+import { checkOutcome } from "./outcome.ts";
+import { isReevaluationDue, planReevaluations } from "./reevaluation.ts";
 import type { RunData, RunState } from "./run-state.ts";
 import {
   isStuck,
   keepOffGridScore,
   needsScreening,
+  pointHasher,
   scoreIfDisallowed,
   scoreIfRepeat,
 } from "./screening.ts";
@@ -23,8 +22,8 @@ import {
   createTrial,
   markFinished,
   markPending,
+  markPruned,
   markSkipped,
-  pointOf,
   setOutcome,
   setPoint,
   type Trial,
@@ -58,7 +57,6 @@ export class Run {
   #lockStep = true;
   /** False for a batch that `#screen` could do nothing to but number. */
   #screening = true;
-
   #scores = new Float64Array(0);
 
   constructor(config: RunConfig, data: RunData) {
@@ -68,7 +66,7 @@ export class Run {
     this.statistics = new Statistics(config, data.ranking, data.counts);
     this.events = new Events(config);
     this.#onSlow = watchSlowEvaluations(config);
-    this.queue = new TrialQueue(data.state);
+    this.queue = new TrialQueue(data.state, pointHasher(config));
     this.#state = data.state;
     this.#repairContext = {
       random: context.random,
@@ -102,24 +100,17 @@ export class Run {
   #propose(): Trial | undefined {
     const state = this.#state;
     const { algorithm, context, asynchronous, stops, codec } = this.config;
-    const { ranking, counts, limit } = this.statistics;
+    const { counts, limit } = this.statistics;
     const single = asynchronous && !this.#lockStep;
     if (single ? state.numbered >= limit : this.queue.oldest) return undefined;
     if (state.batches > 0 && counts.iterations >= stops.maxIterations) {
       if (!this.queue.oldest) this.stop("maxIterations");
     } else if (isStuck(this.config, state)) {
       this.#handleExhaustion();
-    } else if (
-      context.noisy &&
-      ranking.history.length > 0 &&
-      state.batches % REEVALUATION_PERIOD === 1
-    ) {
+    } else if (context.noisy && isReevaluationDue(this.data)) {
       const count = Math.max(2, state.batch?.length ?? context.batchSize ?? DEFAULT_BATCH_SIZE);
       this.queue.dissolveBatch();
-      for (const candidate of chooseReevaluations(ranking.leaders.list, count)) {
-        const point = pointOf(codec, candidate, "a leader");
-        this.queue.add(Object.assign(createTrial(point.genome, true), point));
-      }
+      for (const trial of planReevaluations(codec, this.data, count)) this.queue.add(trial);
       state.batches++;
     } else if (single) {
       const genome = algorithm.askOne?.(state.algorithm, context);
@@ -173,20 +164,18 @@ export class Run {
     }
   }
 
-  /** Takes the outcome of a pending trial, and how long it took, which may be `UNTIMED`. */
+  /** Takes the outcome of a pending trial, unless it was cancelled, and its time or `UNTIMED`. */
   finish(trial: Trial, outcome: unknown, milliseconds: number): void {
-    const { config } = this;
+    const { config, events } = this;
     const isPlain = typeof outcome === "number" && !Number.isNaN(outcome) && !config.objectives;
-    if (isPlain) trial.value = outcome;
-    else if (outcome === PRUNED)
-      Object.assign(trial, { state: "pruned", value: NaN, plain: false });
+    if (events.isCancelled(trial)) markPruned(trial);
+    else if (isPlain) trial.value = outcome;
     else setOutcome(trial, checkOutcome(outcome, config));
     if (config.options.constraints) applyConstraints(config, trial);
     trial.milliseconds = milliseconds;
     markFinished(trial, config);
     this.#pace.finished++;
-    const { ended } = this.events;
-    for (let i = 0; i < ended.length; i++) ended[i](trial);
+    events.ended(trial);
     this.#recordInTurn(trial);
     if (milliseconds < SLOW_MILLISECONDS) return;
     this.#onSlow(milliseconds, this.#pace.finished);
@@ -259,20 +248,6 @@ export class Run {
     for (const trial of state.trials.slice()) {
       if (trial.stage === "finished" && !this.stopped) this.#record(trial);
     }
-  }
-
-  /** A checkpoint hears of each end before any listener, which may throw, does. */
-  keepIn(checkpoint: Checkpoint | undefined): void {
-    if (!checkpoint) return;
-    let last: Trial;
-    checkpoint.begin({
-      snapshot: () => takeSnapshot(this.config, this.data),
-      arrival: () => readEvaluation(this.config, last),
-    });
-    this.events.ended.unshift((trial) => {
-      last = trial;
-      checkpoint.arrived(trial.milliseconds >= 0 ? trial.milliseconds : Number.POSITIVE_INFINITY);
-    });
   }
 
   #countSingle(): void {

@@ -97,21 +97,19 @@ function earlierScore(
   return algorithm.recall?.(state.algorithm, point.genome, context);
 }
 
-const hashers = new WeakMap<TrialQueue, ScoreCache>();
+/** Gives the same number to points that spell the same candidate. */
+export function pointHasher({ codec }: RunConfig): (point: Point) => number {
+  let cache: ScoreCache | undefined;
+  return (point) => {
+    cache ??= createScoreCache(codec);
+    hashPoint(cache, point, codec.structure);
+    return keyOf(cache);
+  };
+}
 
 /** Its twin's score may still be to come: see `Trial.twin`. */
-function twinScore(
-  { codec }: RunConfig,
-  state: RunState,
-  queue: TrialQueue,
-  trial: Trial,
-): number | undefined {
-  const hasher = hashers.get(queue) ?? createScoreCache(codec);
-  hashers.set(queue, hasher);
-  const twin = queue.twinOf(trial, (each) => {
-    hashPoint(hasher, each, codec.structure);
-    return keyOf(hasher);
-  });
+function twinScore(state: RunState, queue: TrialQueue, trial: Trial): number | undefined {
+  const twin = queue.twinOf(trial);
   if (!twin) return undefined;
   if (state.batch) trial.twin = state.trials.indexOf(twin);
   return twin.stage === "pending" ? Number.POSITIVE_INFINITY : twin.score;
@@ -131,7 +129,7 @@ export function scoreIfRepeat(
   if (config.context.noisy) return undefined;
   let score = earlierScore(config, state, trial);
   if (config.algorithm.recall) {
-    score ??= twinScore(config, state, queue, trial);
+    score ??= twinScore(state, queue, trial);
     if (!saved.has(state.numbered + 1)) score ??= saved.scoreOf(trial);
   }
   if (score !== undefined) state.repeats++;

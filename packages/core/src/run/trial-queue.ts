@@ -7,6 +7,7 @@ export class TrialQueue {
   /** Undefined when every trial has been recorded. */
   oldest: Trial | undefined;
   readonly #state: RunState;
+  readonly #keyOf: (trial: Trial) => number;
   #next = 0;
   #oldest = 0;
   /** Single trials that are recorded, and have yet to be cleared away. */
@@ -15,7 +16,8 @@ export class TrialQueue {
   readonly #index = new Map<number, Trial>();
   #indexed = 0;
 
-  constructor(state: RunState) {
+  constructor(state: RunState, keyOf: (trial: Trial) => number) {
+    this.#keyOf = keyOf;
     this.#state = state;
     this.#findOldest(0);
     this.rewind();
@@ -55,15 +57,16 @@ export class TrialQueue {
     while (this.head && this.head.stage !== "proposed") this.#next++;
   }
 
-  /** The first trial before `trial`, the head, that is of the same candidate. */
-  twinOf(trial: Trial, keyOf: (trial: Trial) => number): Trial | undefined {
+  /** The first trial before `head` that is of the same candidate. */
+  twinOf(head: Trial): Trial | undefined {
     const { trials } = this.#state;
-    while (trials[this.#indexed] !== trial) {
+    while (trials[this.#indexed] !== head) {
       const each = trials[this.#indexed++];
-      const key = keyOf(each);
-      if (!this.#index.has(key)) this.#index.set(key, each);
+      const key = this.#keyOf(each);
+      if (!this.#holds(this.#index.get(key))) this.#index.set(key, each);
     }
-    return this.#index.get(keyOf(trial));
+    const twin = this.#index.get(this.#keyOf(head));
+    return this.#holds(twin) ? twin : undefined;
   }
 
   /** The numbered trials that are at `stage`. */
@@ -100,6 +103,11 @@ export class TrialQueue {
     this.#next = 0;
     this.#clearRecorded();
     return told ? [] : trials.filter((trial) => trial.stage === "recorded");
+  }
+
+  /** A single trial that is recorded has left, and the algorithm may have reused its genome. */
+  #holds(trial: Trial | undefined): boolean {
+    return trial !== undefined && (this.#state.batch !== undefined || trial.stage !== "recorded");
   }
 
   #clearRecorded(): void {

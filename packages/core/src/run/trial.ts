@@ -111,6 +111,13 @@ export function setOutcome(trial: Trial, outcome: CheckedOutcome): void {
   trial.cause = outcome.cause;
 }
 
+/** In place of the outcome of a trial that was cancelled. */
+export function markPruned(trial: Trial): void {
+  trial.plain = false;
+  trial.state = "pruned";
+  trial.value = Number.NaN;
+}
+
 /** Finishes `trial` with the outcome that it now holds. */
 export function markFinished(trial: Trial, { sign, objectives }: RunConfig): void {
   if (objectives === undefined) {

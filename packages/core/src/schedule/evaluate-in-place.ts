@@ -1,5 +1,4 @@
 import { copyGenome } from "../copy-genome.ts";
-import { PRUNED } from "../run/outcome.ts";
 import type { Run } from "../run/run.ts";
 import { candidateOf, type Trial, UNTIMED } from "../run/trial.ts";
 import { isSteps } from "./follow-steps.ts";
@@ -16,6 +15,10 @@ export interface HeldFailure {
   readonly trial: Trial;
   readonly outcome: unknown;
   readonly milliseconds: number;
+}
+
+function isUnfinished(returned: object | null): boolean {
+  return returned !== null && ("then" in returned || isSteps(returned));
 }
 
 /**
@@ -41,20 +44,14 @@ export function evaluateInPlace(
     if (pending) {
       if (bits) copyGenome(bits, trial.genome);
       const candidate = bits ?? candidateOf(codec, trial);
-      const signal = events.wantsStarts ? events.start(trial).signal : undefined;
+      const cancelled = events.wantsStarts && events.start(trial).signal.aborted;
       try {
-        if (!signal?.aborted) outcome = objective(candidate);
+        if (!cancelled) outcome = objective(candidate);
       } catch (error) {
         outcome = { error };
       }
-      if (
-        typeof outcome === "object" &&
-        outcome !== null &&
-        ("then" in outcome || isSteps(outcome))
-      ) {
+      if (typeof outcome === "object" && isUnfinished(outcome))
         return { trial, returned: outcome, began };
-      }
-      if (signal?.aborted) outcome = PRUNED;
     }
     if (!timed) {
       if (pending) run.finish(trial, outcome, UNTIMED);

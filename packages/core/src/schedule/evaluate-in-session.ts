@@ -1,5 +1,4 @@
 import type { EvaluatorSession, StartedEvaluation } from "../evaluator.ts";
-import { PRUNED } from "../run/outcome.ts";
 import type { Run } from "../run/run.ts";
 import { candidateOf, type Trial } from "../run/trial.ts";
 import { RunError } from "../run-error.ts";
@@ -59,6 +58,29 @@ export async function evaluateInSession(
     }
   }
 
+  /** Makes a batch's `start`. */
+  function starter(
+    trials: readonly Trial[],
+    waiting: ReadonlySet<number>,
+    report: (index: number, outcome: unknown, milliseconds: number) => void,
+  ): (index: number) => StartedEvaluation {
+    const starts: StartedEvaluation[] = [];
+    function start(index: number): StartedEvaluation {
+      const wanted = !ended.signal.aborted && waiting.has(index);
+      const started = wanted && guarded(() => run.events.start(trials[index]));
+      if (!started) return UNWANTED;
+      const { signal, step } = started;
+      const since = performance.now();
+      // Not at once, for a listener may cancel in the middle of another event.
+      const prune = (): void =>
+        queueMicrotask(() => report(index, undefined, performance.now() - since));
+      if (signal.aborted) prune();
+      else signal.addEventListener("abort", prune);
+      return { signal, step: (value) => void guarded(() => ended.signal.aborted || step(value)) };
+    }
+    return (index) => (starts[index] ??= start(index));
+  }
+
   async function evaluate(trials: readonly Trial[]): Promise<void> {
     const began = performance.now();
     const waiting = new Set(trials.keys());
@@ -70,30 +92,13 @@ export async function evaluateInSession(
       guarded(() => run.finish(trials[index], outcome, milliseconds ?? now - began));
       checkClock();
     };
-    const starts = new Map<number, StartedEvaluation>();
-    const start = (index: number): StartedEvaluation => {
-      const held = starts.get(index);
-      if (held || ended.signal.aborted || !waiting.has(index)) return held ?? UNWANTED;
-      const started = guarded(() => run.events.start(trials[index]));
-      if (!started) return UNWANTED;
-      const { signal } = started;
-      const own = {
-        signal,
-        step: (value: number) => guarded(() => ended.signal.aborted || started.step(value)),
-      };
-      starts.set(index, own);
-      const since = performance.now();
-      const prune = (): void => report(index, PRUNED, performance.now() - since);
-      if (signal.aborted) prune();
-      else signal.addEventListener("abort", prune);
-      return own;
-    };
     const candidates = trials.map((trial) => candidateOf(codec, trial));
     const numbers = trials.map((trial) => trial.number);
     calls++;
     try {
       const batch = { report, signal: ended.signal, numbers };
-      await session.evaluate(candidates, run.events.wantsStarts ? { ...batch, start } : batch);
+      const start = run.events.wantsStarts && starter(trials, waiting, report);
+      await session.evaluate(candidates, start ? { ...batch, start } : batch);
       if (waiting.size > 0) {
         throw new RunError(`the evaluator reported nothing for ${waiting.size} of its candidates`);
       }

@@ -19,7 +19,7 @@ export async function evaluateObjective(
     const call = evaluateInPlace(run, objective, yielder.due, hold);
     if (call) {
       const session = objectiveSession(objective, concurrency, call, yielder);
-      await evaluateInSession(run, session, keepBusy, yielder, [call.trial]);
+      await evaluateInSession(run, session, keepBusy, yielder, [call.trial]).finally(session.close);
     } else if (!run.stopped) {
       await yielder.yield();
       for (const { trial, outcome, milliseconds } of held.splice(0)) {

@@ -24,11 +24,12 @@ export async function followSteps(
   try {
     while (!ended.aborted && !started?.signal.aborted) {
       const { done, value } = await steps.next();
-      if (done && (value ?? last) === undefined)
-        throw new Error("the objective ended without a step or a value");
+      if (done && (value ?? last) === undefined) {
+        throw new Error("the objective yielded no step and returned no value");
+      }
       if (done) return value ?? last;
       if (typeof value !== "number" || Number.isNaN(value)) {
-        throw new Error(`a step must be a number, but was ${describe(value)}`);
+        throw new Error(`the objective must yield numbers, but yielded ${describe(value)}`);
       }
       last = value;
       started?.step(value);

@@ -1,13 +1,22 @@
-import type { EvaluatorSession, Outcome } from "../evaluator.ts";
+import type { EvaluatorSession, Outcome, StartedEvaluation } from "../evaluator.ts";
 import type { StartedCall } from "./evaluate-in-place.ts";
 import { followSteps, isSteps } from "./follow-steps.ts";
 import type { Yielder } from "./yielder.ts";
 
-/** Nothing can stop a promise, so one that is cancelled is no longer waited for. */
-function untilCancelled(returned: unknown, signal: AbortSignal | undefined): unknown {
-  if (!signal) return returned;
-  const cancelled = new Promise((resolve) => signal.addEventListener("abort", resolve));
-  return Promise.race([returned, signal.aborted || cancelled]);
+/** How long a cancelled generator has to reach a yield and tidy up, as on a thread. */
+const GRACE_MILLISECONDS = 2000;
+
+/** Nothing can stop a promise, so `grace` after it is cancelled it is no longer waited for. */
+function untilCancelled(work: unknown, signal: AbortSignal, grace: number): Promise<unknown> {
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  return new Promise((resolve, reject) => {
+    const giveUp = (): void => {
+      timer = setTimeout(resolve, grace);
+    };
+    Promise.resolve(work).then(resolve, reject);
+    if (signal.aborted) giveUp();
+    else signal.addEventListener("abort", giveUp);
+  }).finally(() => clearTimeout(timer));
 }
 
 /** Calls an async objective or a generator, `concurrency` at a time. `first` is the call already made. */
@@ -16,14 +25,21 @@ export function objectiveSession(
   concurrency: number,
   first: StartedCall,
   yielder: Yielder,
-): EvaluatorSession {
-  let made: StartedCall | undefined;
+): Required<EvaluatorSession> {
+  const returned = isSteps(first.returned) ? first.returned : Promise.resolve(first.returned);
   // The run may end before it comes to wait for this one.
-  made = {
-    ...first,
-    returned: isSteps(first.returned) ? first.returned : Promise.resolve(first.returned),
-  };
-  Promise.resolve(made.returned).catch(() => {});
+  Promise.resolve(returned).catch(() => {});
+  let made: StartedCall | undefined = { ...first, returned };
+  const underWay = new Map<AbortSignal, Promise<unknown>>();
+
+  function follow(returned: unknown, ended: AbortSignal, started?: StartedEvaluation): unknown {
+    const work = isSteps(returned) ? followSteps(returned, started, ended, yielder) : returned;
+    if (!started) return work;
+    const done = untilCancelled(work, started.signal, isSteps(returned) ? GRACE_MILLISECONDS : 0);
+    underWay.set(started.signal, done);
+    return done.finally(() => underWay.delete(started.signal));
+  }
+
   return {
     capacity: () => concurrency,
     async evaluate(candidates, { report, signal, start }) {
@@ -38,10 +54,11 @@ export function objectiveSession(
           const began = call?.began ?? performance.now();
           let outcome: unknown;
           try {
-            const returned = call ? call.returned : objective(candidates[index]);
-            outcome = await (isSteps(returned)
-              ? followSteps(returned, started, signal, yielder)
-              : untilCancelled(returned, started?.signal));
+            outcome = await follow(
+              call ? call.returned : objective(candidates[index]),
+              signal,
+              started,
+            );
           } catch (error) {
             outcome = { error };
           }
@@ -50,6 +67,10 @@ export function objectiveSession(
         }
       };
       await Promise.all(Array.from({ length: Math.min(concurrency, candidates.length) }, work));
+    },
+    async close() {
+      // A cancelled evaluation keeps its grace, even if it was the run's last.
+      await Promise.allSettled(Array.from(underWay, ([signal, done]) => signal.aborted && done));
     },
   };
 }

@@ -34,6 +34,12 @@ export interface FirstRevision {
   };
 }
 
+/** In revision 2 a trial's stage was called its state. */
+export function migrateTrial(old: Trial): Trial {
+  const state = old.error === undefined ? "finished" : "failed";
+  return { ...old, stage: old.state as Trial["stage"], state };
+}
+
 function trialAt(old: FirstRevision["state"], slot: number, config: RunConfig): Trial {
   const trial = createTrial(old.genomes[slot], old.retrial);
   const known = old.known[slot];

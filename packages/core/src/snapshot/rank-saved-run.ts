@@ -5,20 +5,20 @@ import type { Evaluation } from "../evaluation/evaluation.ts";
 import { readGoal } from "../evaluation/objectives.ts";
 import { limitSize } from "../evaluation/size-limit.ts";
 import { copyCandidate } from "../run/trial.ts";
-import { withContenders } from "./migrate-contenders.ts";
-import { restoreRanking } from "./stored-ranking.ts";
+import { savedRanking } from "./saved-ranking.ts";
 
 /** The run's own ranking, from a checkpoint of any release, with what ended after its snapshot. */
-export function rankSavedRun({ snapshot, evaluations = [] }: SavedRun): CandidateRanking {
-  const found = withContenders(snapshot);
+export function rankSavedRun(saved: SavedRun): CandidateRanking {
+  const { snapshot, evaluations = [] } = saved;
+  const { found } = snapshot;
   const goal = readGoal({ ...snapshot, maxFrontSize: found.front?.maxSize });
   // A file that has lost its snapshot does not say whether it was noisy, and is ranked as a table is.
-  const pooled = found.tallies !== undefined || snapshot.search.state === null;
-  const ranking = restoreRanking(goal, found, pooled);
+  const ranking = savedRanking(goal, saved, snapshot.search.state === null || undefined);
   const counted = countedIn(found);
   const later = new Map<number, Evaluation<unknown>>();
-  for (const each of evaluations)
+  for (const each of evaluations) {
     if (!counted(each.number)) later.set(each.number, limitSize(each));
+  }
   for (const each of [...later.values()].sort((a, b) => a.number - b.number)) ranking.add(each);
   const codec = createCodec(snapshot.space);
   const facts = { iterations: found.iterations, seed: snapshot.seed };

@@ -12,20 +12,11 @@ import { tellSingle } from "../run/tell.ts";
 import { ToldResults } from "../run/told-results.ts";
 import { createTrial, isOpen, pointKey, pointOf, type Trial } from "../run/trial.ts";
 import { mergeInitial } from "./merge-initial.ts";
-import { withContenders } from "./migrate-contenders.ts";
-import { type FirstRevision, migrateState } from "./migrate-state.ts";
+import { type FirstRevision, migrateState, migrateTrial } from "./migrate-state.ts";
 import { unpackData } from "./plain-data.ts";
 import { checkSameProblem } from "./same-problem.ts";
-import { restoreRanking } from "./stored-ranking.ts";
+import { savedRanking } from "./saved-ranking.ts";
 import { algorithmKey, type ExactState, hasRevision, STATE_REVISION } from "./take-snapshot.ts";
-
-/** Release 2 called a trial's stage its state. */
-function restoreTrial(saved: Trial): Trial {
-  const trial = Object.assign(createTrial(saved.genome), saved);
-  if (saved.stage) return trial;
-  const state = saved.error === undefined ? "finished" : "failed";
-  return Object.assign(trial, { stage: saved.state, state });
-}
 
 function restoreTold(stored: readonly unknown[]): ToldResults {
   const told = new ToldResults();
@@ -36,22 +27,24 @@ function restoreTold(stored: readonly unknown[]): ToldResults {
   return told;
 }
 
-/** The saved state, of whichever algorithm. Undefined if there is none in a form that is known. */
+/** The saved state of this same algorithm, in today's form. */
 function unpackState(config: RunConfig, { search, found }: Snapshot): ExactState | undefined {
   if (search.state === null) return undefined;
   if (hasRevision(search.algorithm, 1)) {
     return migrateState(unpackData(search.state) as FirstRevision, found, config);
   }
-  if (!hasRevision(search.algorithm, STATE_REVISION)) return undefined;
+  const renamed = hasRevision(search.algorithm, 2);
   const { state, ...rest } = unpackData(search.state) as ExactState;
-  const trials = state.trials.map(restoreTrial);
+  const trials = state.trials.map((each) =>
+    Object.assign(createTrial(each.genome), renamed ? migrateTrial(each) : each),
+  );
   return { ...rest, state: { ...createState(state.algorithm), ...state, trials } };
 }
 
 function isSameAlgorithm(config: RunConfig, snapshot: Snapshot): boolean {
   const { effort } = config.context;
   if ((savedEffort(snapshot) ?? effort) !== effort) return false;
-  return [1, STATE_REVISION].some(
+  return [1, 2, STATE_REVISION].some(
     (each) => snapshot.search.algorithm === algorithmKey(config, each),
   );
 }
@@ -105,7 +98,7 @@ export function restore(config: RunConfig, savedRun: SavedRun): RunData {
   const { snapshot, evaluations = [] } = savedRun;
   const { found } = snapshot;
   checkSameProblem(config, snapshot);
-  const ranking = restoreRanking(config, withContenders(snapshot), config.context.noisy);
+  const ranking = savedRanking(config, savedRun, config.context.noisy);
   const known = (found.known ?? []).map((each) => trialOfSaved(config, evaluationFromJson(each)));
   const exact = readExactState(config, snapshot);
   if (exact) config.context.random.state.set(exact.random);

@@ -2,14 +2,13 @@ import type { Found, Snapshot } from "../checkpoint.ts";
 import { evaluationToJson, toJson } from "../evaluation/json.ts";
 import type { RunConfig } from "../run/config.ts";
 import type { Counts, RunData, RunState } from "../run/run-state.ts";
-
 import { candidateOf, isOpen, type Trial } from "../run/trial.ts";
 import { readEvaluation } from "../run/views.ts";
 import { packData } from "./plain-data.ts";
 import { type StoredRanking, storeRanking } from "./stored-ranking.ts";
 
 /** Raise it when `ExactState` or the order of the run's random draws changes. */
-export const STATE_REVISION = 2;
+export const STATE_REVISION = 3;
 
 /** A snapshot's `search.state`. */
 export interface ExactState extends Omit<Counts, "iterations"> {

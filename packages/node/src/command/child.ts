@@ -1,11 +1,11 @@
 import { type ChildProcessWithoutNullStreams, spawn } from "node:child_process";
 import { setImmediate, setTimeout } from "node:timers/promises";
 import type { Outcome } from "@pdt-opt/core";
-import { toPlain } from "../plain.ts";
 import { HAS_GROUPS, type ProcessGroups } from "../processes/process-groups.ts";
 import { withTimeout } from "../with-timeout.ts";
 import { GRACE_SECONDS } from "../worker-pool.ts";
 import { LineReader } from "./line-reader.ts";
+import { toPlain } from "./plain.ts";
 import type { Reading } from "./read-score.ts";
 import { takeWorkerNumber } from "./worker-number.ts";
 

@@ -1,5 +1,5 @@
 import { type AnyVariable, type Space, type VariablePath, variablePaths } from "@pdt-opt/encoding";
-import { toPlain } from "../plain.ts";
+import { toPlain } from "./plain.ts";
 
 /** `{{text}}`, or else `{name?forms}` or `{name}` that is not a shell's `${name}`. */
 const BRACES = /\{\{([^{}]+)\}\}|(?<!\$)\{(?:([^{}?]+)\?((?:[^{}]|\{[^{}]+\})*)|([^{}]+))\}/g;

@@ -1,10 +1,13 @@
 import { type Codec, createCodec } from "@pdt-opt/encoding";
-import type { Found, Snapshot } from "../checkpoint.ts";
+import { countedIn, type Found, type SavedRun, type Snapshot } from "../checkpoint.ts";
 import { candidateKey } from "../evaluation/candidate-key.ts";
 import { toJson } from "../evaluation/json.ts";
+import type { Goal } from "../evaluation/objectives.ts";
+import type { Ranking } from "../evaluation/ranking.ts";
 import type { Metrics } from "../evaluator.ts";
 import { candidateOf, type Point } from "../run/trial.ts";
 import { unpackData } from "./plain-data.ts";
+import { restoreRanking } from "./stored-ranking.ts";
 import { hasRevision } from "./take-snapshot.ts";
 
 /** A leader of a noisy run, as states kept it before `found` had `leaders`. */
@@ -26,7 +29,7 @@ function contendersOf({ algorithm, state }: Snapshot["search"]): Contender[] {
 }
 
 /** What a snapshot found, with the leaders and the tallies of a noisy run of release 1 or 2. */
-export function withContenders({ found, search, space, direction }: Snapshot): Found {
+function withContenders({ found, search, space, direction }: Snapshot): Found {
   const contenders = found.leaders ? [] : contendersOf(search);
   if (contenders.length === 0) return found;
   const codec: Codec<unknown> = createCodec(space);
@@ -50,4 +53,15 @@ export function withContenders({ found, search, space, direction }: Snapshot): F
     leaders: entries.map(({ leader }) => toJson(leader)),
     tallies: entries.map(({ tally }) => toJson(tally)),
   };
+}
+
+/** The ranking as it stood at the snapshot of any release. It pools repeats if `noisy`, by default as it did. */
+export function savedRanking(goal: Goal, saved: SavedRun, noisy?: boolean): Ranking {
+  const found = withContenders(saved.snapshot);
+  const ranking = restoreRanking(goal, found, noisy ?? found.tallies !== undefined);
+  if (found.leaders || !found.front) return ranking;
+  // Release 2 forgot what it thinned out of a front, and later took in what that dominates.
+  const counted = countedIn(found);
+  for (const each of saved.evaluations ?? []) if (counted(each.number)) ranking.reconsider(each);
+  return ranking;
 }
