@@ -21,10 +21,19 @@ export function pooledDeviation(estimates: readonly Estimate[]): number {
   return Number.isFinite(squares) && freedom > 0 ? Math.sqrt(squares / freedom) : 0;
 }
 
+/** The degrees of freedom that the pooled variance counts for beside a candidate's own. */
+const POOLED_FREEDOM = 2;
+
+/** Of a mean, from the moderated variance (Smyth 2004), so that one wild value makes it doubtful. */
+function standardError({ count, squares }: Tally, pooled: number): number {
+  const variance = (POOLED_FREEDOM * pooled * pooled + squares) / (POOLED_FREEDOM + count - 1);
+  return Math.sqrt(variance / count);
+}
+
 /**
  * The best candidates, in order. The luckiest of N means lies about √(2 ln N) standard errors too
- * low, so each is ranked by its mean plus that many. Where repeats agree, that is the plain order.
- * A tie goes to the one that was there first.
+ * low, so each is ranked by its mean plus that many. Two with as many repeats go by their means
+ * alone, as do all where repeats agree. A tie goes to the one that was there first.
  */
 export class Leaders {
   readonly list: Estimate[];
@@ -45,30 +54,31 @@ export class Leaders {
     const { list } = this;
     const { tally, evaluation } = estimate;
     const luck = Math.sqrt(2 * Math.log(candidates));
-    const held = tally.count > 1 ? list.find((each) => each.tally === tally) : undefined;
+    const repeated = tally.count > 1;
+    const held = repeated ? list.find((each) => each.tally === tally) : undefined;
     const last = list[this.#capacity - 1];
     if (held) held.evaluation = evaluation;
     else if (!last || this.#isAhead(tally, last.tally, luck)) list.push(estimate);
     else return;
 
-    this.#deviation = pooledDeviation(list);
-    // An insertion sort, since they are all but in order.
-    for (let i = 1; i < list.length; i++) {
+    if (repeated) this.#deviation = pooledDeviation(list);
+    // An insertion sort. Only a repeat changes the deviation, and so may move the others.
+    for (let i = repeated ? 1 : list.length - 1; i < list.length; i++) {
       const moving = list[i];
       let place = i;
       for (; place > 0 && this.#isAhead(moving.tally, list[place - 1].tally, luck); place--) {
         list[place] = list[place - 1];
       }
-      list[place] = moving;
+      if (place < i) list[place] = moving;
     }
-    if (list.length > this.#capacity) list.pop();
-    this.#deviation = pooledDeviation(list);
+    const dropped = list.length > this.#capacity ? list.pop() : undefined;
+    if (dropped && dropped.tally.count > 1) this.#deviation = pooledDeviation(list);
   }
 
   #isAhead(a: Tally, b: Tally, luck: number): boolean {
     if (!this.#byCost) return a.violation < b.violation;
-    const margin = a.count === b.count ? 0 : luck * this.#deviation;
-    const [own, other] = [margin / Math.sqrt(a.count), margin / Math.sqrt(b.count)];
+    const own = a.count === b.count ? 0 : luck * standardError(a, this.#deviation);
+    const other = a.count === b.count ? 0 : luck * standardError(b, this.#deviation);
     return isBetter(a.costs[0] + own, a.violation, b.costs[0] + other, b.violation);
   }
 }
