@@ -2,7 +2,13 @@ const float = /* @__PURE__ */ new Float64Array(1);
 const words = /* @__PURE__ */ new Int32Array(float.buffer);
 
 /** What marks each type, so that `1`, `"1"` and `[1]` differ. */
-const [TEXT, LIST, BITS, RECORD, CONSTANT] = [0x10 << 24, 0x20 << 24, 0x30 << 24, 0x40 << 24, 0x50 << 24];
+const [TEXT, LIST, BITS, RECORD, CONSTANT] = [
+  0x10 << 24,
+  0x20 << 24,
+  0x30 << 24,
+  0x40 << 24,
+  0x50 << 24,
+];
 
 /** The two words of the hash under way. */
 const hash = /* @__PURE__ */ new Int32Array(2);

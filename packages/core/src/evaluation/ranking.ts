@@ -3,7 +3,7 @@ import type { Improvement, Result } from "../result.ts";
 import { candidateKey } from "./candidate-key.ts";
 import { type Evaluation, evaluationState } from "./evaluation.ts";
 import { Front, type FrontPoint } from "./front.ts";
-import { isBetter, Leaders } from "./leaders.ts";
+import { Leaders } from "./leaders.ts";
 import { costsOf, type Goal } from "./objectives.ts";
 import { limitSize } from "./size-limit.ts";
 import {
@@ -83,13 +83,6 @@ export class Ranking {
     const front = new Front(this.goal.objectives?.maxSize as number);
     for (const estimate of this.#held) this.#offerTo(front, estimate);
     return front;
-  }
-
-  /** False if a finished evaluation would only be counted, so that it need not be decoded. */
-  mayRank(cost: number, violation: number): boolean {
-    const best = this.leaders.list[0]?.tally;
-    if (best === undefined || this.tallies !== undefined || this.#front !== undefined) return true;
-    return isBetter(cost, violation, best.costs[0], best.violation);
   }
 
   /** An earlier result has the number 0, and is ranked but not counted. `key` names the candidate. */
@@ -175,10 +168,11 @@ export class Ranking {
 
   #lead(estimate: Estimate): void {
     const { leaders, history, evaluations } = this;
-    const [before] = leaders.list;
+    const before = leaders.list[0];
     leaders.offer(estimate, this.tallies?.size ?? 1);
     if (leaders.list[0] === before) return;
-    const { value, violation } = this.best as RankedCandidate;
+    const { tally, evaluation } = leaders.list[0];
+    const { value, violation } = tally.count > 1 ? (this.best as RankedCandidate) : evaluation;
     const last = history.at(-1);
     if (!before && last?.value === value && last.violation === violation) return;
     // Earlier results take no evaluation, and only the best of them is a step.

@@ -8,11 +8,11 @@ import { readEvaluation } from "./views.ts";
 
 /** Passes a run's events on. What nothing listens for is never decoded. */
 export class Events {
-  /** Whether anything listens for starts or steps, for `recorded`, and for `progress`. */
+  /** Whether anything listens for starts or steps, for `ended`, for `recorded`, and for `progress`. */
   readonly wantsStarts: boolean;
+  wantsEnds: boolean;
   readonly wantsRecords: boolean;
   readonly wantsProgress: boolean;
-  readonly #wantsEnds: boolean;
   readonly #config: RunConfig;
   readonly #listeners: readonly RunListener<unknown>[];
   readonly #subscribers: ((trial: Trial) => void)[] = [];
@@ -26,12 +26,13 @@ export class Events {
     this.wantsStarts = all.some(({ onStart, onStep }) => onStart ?? onStep);
     this.wantsRecords = all.some((listener) => listener.onEvaluation);
     this.wantsProgress = all.some((listener) => listener.onProgress);
-    this.#wantsEnds = this.wantsStarts || all.some(({ onEnd }) => onEnd);
+    this.wantsEnds = this.wantsStarts || all.some(({ onEnd }) => onEnd);
   }
 
   /** `ended` hears of each trial undecoded, and before the user's listeners, which may throw. */
   subscribe(ended: (trial: Trial) => void): void {
     this.#subscribers.push(ended);
+    this.wantsEnds = true;
   }
 
   /** Announces a trial, once. */
@@ -60,12 +61,16 @@ export class Events {
   }
 
   isCancelled(trial: Trial): boolean {
-    return this.wantsStarts && this.#running.get(trial)?.signal.aborted === true;
+    return this.#running.get(trial)?.signal.aborted === true;
   }
 
   ended(trial: Trial): void {
-    for (let i = 0; i < this.#subscribers.length; i++) this.#subscribers[i](trial);
-    if (this.#wantsEnds) this.#announceEnd(trial);
+    for (const subscriber of this.#subscribers) subscriber(trial);
+    if (this.wantsStarts) {
+      this.start(trial);
+      this.#running.delete(trial);
+    }
+    for (const listener of this.#listeners) listener.onEnd?.(readEvaluation(this.#config, trial));
   }
 
   recorded(evaluation: Evaluation<unknown>): void {
@@ -74,11 +79,5 @@ export class Events {
 
   progress(progress: Progress<unknown>): void {
     for (const listener of this.#listeners) listener.onProgress?.(progress);
-  }
-
-  #announceEnd(trial: Trial): void {
-    if (this.wantsStarts) this.start(trial);
-    this.#running.delete(trial);
-    for (const listener of this.#listeners) listener.onEnd?.(readEvaluation(this.#config, trial));
   }
 }

@@ -55,7 +55,7 @@ export class Run {
   readonly #repairContext: RepairContext;
   readonly #pace: Pace = { began: performance.now(), finished: 0, reported: 0 };
   #lockStep = true;
-  /** False for a batch that `#screen` could do nothing to but number. */
+  /** False for a batch in lock-step whose trials need only be numbered, and then counted. */
   #screening = true;
   #scores = new Float64Array(0);
 
@@ -121,7 +121,7 @@ export class Run {
       if (genomes.length > 0) this.queue.beginBatch(genomes);
       else this.#handleExhaustion();
     }
-    this.#screening = needsScreening(this.config, this.data);
+    this.#screening = !this.#lockStep || needsScreening(this.config, this.data);
     return this.queue.head;
   }
 
@@ -168,16 +168,19 @@ export class Run {
   finish(trial: Trial, outcome: unknown, milliseconds: number): void {
     const { config, events } = this;
     const isPlain = typeof outcome === "number" && !Number.isNaN(outcome) && !config.objectives;
-    if (events.isCancelled(trial)) markPruned(trial);
+    if (events.wantsStarts && events.isCancelled(trial)) markPruned(trial);
     else if (isPlain) trial.value = outcome;
     else setOutcome(trial, checkOutcome(outcome, config));
     if (config.options.constraints) applyConstraints(config, trial);
     trial.milliseconds = milliseconds;
     markFinished(trial, config);
     this.#pace.finished++;
-    events.ended(trial);
+    if (events.wantsEnds) events.ended(trial);
     this.#recordInTurn(trial);
-    if (milliseconds < SLOW_MILLISECONDS) return;
+    if (milliseconds >= SLOW_MILLISECONDS) this.#noteSlow(milliseconds);
+  }
+
+  #noteSlow(milliseconds: number): void {
     this.#onSlow(milliseconds, this.#pace.finished);
     if (this.#pace.reported < this.#pace.finished) this.#reportProgress();
   }
@@ -190,16 +193,21 @@ export class Run {
     while (queue.oldest?.stage === "finished" && !this.stopped) this.#record(queue.oldest);
   }
 
-  /** Users' callbacks come last, so that one that throws or takes a snapshot finds a whole state. */
+  /** Small enough for V8 to inline, since most cheap evaluations need only be counted. */
   #record(trial: Trial): void {
+    const { queue } = this;
+    queue.markRecorded(trial);
+    if (trial.number > 0) this.statistics.count(trial);
+    if (this.#screening || queue.oldest === undefined || this.events.wantsRecords)
+      this.#passOn(trial);
+  }
+
+  /** Users' callbacks come last, so that one that throws or takes a snapshot finds a whole state. */
+  #passOn(trial: Trial): void {
     const { config, queue, data, events } = this;
     const evaluated = trial.number > 0;
-    queue.markRecorded(trial);
-    if (evaluated) {
-      this.statistics.count(trial);
-      data.told?.keep(trial.number, trial);
-      if (trial.offGrid !== undefined) keepOffGridScore(config, data.state, trial);
-    }
+    if (evaluated) data.told?.keep(trial.number, trial);
+    if (evaluated && trial.offGrid !== undefined) keepOffGridScore(config, data.state, trial);
     const evaluation = events.wantsRecords && evaluated && readEvaluation(config, trial);
     const idle = queue.oldest === undefined;
     if (idle || data.state.batch === undefined) this.#tell(trial);

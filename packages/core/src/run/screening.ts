@@ -52,12 +52,12 @@ export function isStuck({ codec }: RunConfig, { repeats, refusals }: RunState): 
   return refusals >= least && refusals >= Math.min(most, genes / codec.length);
 }
 
-/** Whether anything may change the proposals that were just made, or spare them an evaluation. */
+/** Whether anything may change the proposals just made, spare them an evaluation, or keep their results. */
 export function needsScreening(
   { options }: RunConfig,
-  { state, initial, saved }: RunData,
+  { state, initial, saved, told }: RunData,
 ): boolean {
-  if (options.repair || options.allowed || !state.batch || state.scores) return true;
+  if (options.repair || options.allowed || !state.batch || state.scores || told) return true;
   return state.lessons.length > 0 || initial.taken < initial.points.length || saved.size > 0;
 }
 

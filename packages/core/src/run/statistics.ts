@@ -1,4 +1,6 @@
+import { isBetter } from "../evaluation/leaders.ts";
 import type { Ranking } from "../evaluation/ranking.ts";
+import type { Tally } from "../evaluation/tally.ts";
 import type { StopReason } from "../result.ts";
 import type { RunConfig } from "./config.ts";
 import type { Counts } from "./run-state.ts";
@@ -18,6 +20,8 @@ export class Statistics {
   readonly config: RunConfig;
   readonly ranking: Ranking;
   readonly counts: Counts;
+  /** The best, where what does not beat it would only be counted, and so need not be decoded. */
+  #toBeat: Tally | undefined;
 
   constructor(config: RunConfig, ranking: Ranking, counts: Counts) {
     this.config = config;
@@ -34,12 +38,21 @@ export class Statistics {
   }
 
   count(trial: Trial): void {
-    const { ranking } = this;
-    if (trial.state === "finished" && !ranking.mayRank(trial.costs[0], trial.violation)) {
-      if (++ranking.evaluations >= this.limit) this.#updateStops();
-      return;
+    const best = this.#toBeat;
+    const { state, costs, violation } = trial;
+    if (
+      !best ||
+      state !== "finished" ||
+      isBetter(costs[0], violation, best.costs[0], best.violation)
+    ) {
+      this.#rank(trial);
+    } else if (++this.ranking.evaluations >= this.limit) {
+      this.#updateStops();
     }
-    ranking.add(readEvaluation(this.config, trial));
+  }
+
+  #rank(trial: Trial): void {
+    this.ranking.add(readEvaluation(this.config, trial));
     if (trial.state === "failed") this.#countFailure(trial);
     this.#updateStops();
   }
@@ -67,9 +80,10 @@ export class Statistics {
   }
 
   #updateStops(): void {
-    const { stops, sign, context } = this.config;
+    const { stops, sign, context, objectives } = this.config;
     const { evaluations, leaders } = this.ranking;
     const best = leaders.list[0]?.tally;
+    this.#toBeat = context.noisy || objectives ? undefined : best;
     const trusted = best?.violation === 0 && (!context.noisy || best.count >= TARGET_REPEATS);
     if (trusted && best.costs[0] <= sign * stops.target) this.stopReason ??= "target";
     this.limit = Math.min(stops.maxEvaluations, this.#endOfPatience());

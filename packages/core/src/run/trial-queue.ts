@@ -33,9 +33,7 @@ export class TrialQueue {
   markRecorded(trial: Trial): void {
     trial.stage = "recorded";
     if (trial === this.oldest) this.#findOldest(this.#oldest + 1);
-    // Clearing away half at a time costs the same for each trial, however many are pending.
-    const { batch, trials } = this.#state;
-    if (batch === undefined && 2 * ++this.#spent > trials.length) this.#clearRecorded();
+    if (this.#state.batch === undefined) this.#retire();
   }
 
   add(trial: Trial): void {
@@ -108,6 +106,11 @@ export class TrialQueue {
   /** A single trial that is recorded has left, and the algorithm may have reused its genome. */
   #holds(trial: Trial | undefined): boolean {
     return trial !== undefined && (this.#state.batch !== undefined || trial.stage !== "recorded");
+  }
+
+  /** Clearing away half at a time costs the same for each trial, however many are pending. */
+  #retire(): void {
+    if (2 * ++this.#spent > this.#state.trials.length) this.#clearRecorded();
   }
 
   #clearRecorded(): void {

@@ -1,5 +1,6 @@
 import type { Codec, Genome } from "@pdt-opt/encoding";
 import type { Observation } from "../algorithm.ts";
+import type { Objectives } from "../evaluation/objectives.ts";
 import { genomeEquals } from "../genome-equals.ts";
 import { scoreOf } from "../score.ts";
 import type { RunConfig } from "./config.ts";
@@ -118,6 +119,12 @@ export function markPruned(trial: Trial): void {
   trial.value = Number.NaN;
 }
 
+function scoreSeveral(trial: Trial, { signs }: Objectives): void {
+  trial.costs = signs.map((sign, k) => sign * (trial.values?.[k] ?? Number.NaN));
+  const usable = trial.costs.every((cost) => cost < Number.POSITIVE_INFINITY);
+  trial.score = scoreOf(usable ? 0 : Number.NaN, trial.violation);
+}
+
 /** Finishes `trial` with the outcome that it now holds. */
 export function markFinished(trial: Trial, { sign, objectives }: RunConfig): void {
   if (objectives === undefined) {
@@ -125,9 +132,7 @@ export function markFinished(trial: Trial, { sign, objectives }: RunConfig): voi
     trial.costs[0] = cost;
     trial.score = scoreOf(cost, trial.violation);
   } else {
-    trial.costs = objectives.signs.map((each, k) => each * (trial.values?.[k] ?? Number.NaN));
-    const usable = trial.costs.every((cost) => cost < Number.POSITIVE_INFINITY);
-    trial.score = scoreOf(usable ? 0 : Number.NaN, trial.violation);
+    scoreSeveral(trial, objectives);
   }
   trial.stage = "finished";
 }

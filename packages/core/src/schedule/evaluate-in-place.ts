@@ -50,20 +50,18 @@ export function evaluateInPlace(
       } catch (error) {
         outcome = { error };
       }
-      if (typeof outcome === "object" && isUnfinished(outcome))
+      if (typeof outcome === "object" && isUnfinished(outcome)) {
         return { trial, returned: outcome, began };
+      }
     }
-    if (!timed) {
-      if (pending) run.finish(trial, outcome, UNTIMED);
-      continue;
-    }
-    const now = performance.now();
-    const milliseconds = now - began;
+    const now = timed ? performance.now() : began;
+    const milliseconds = timed ? now - began : UNTIMED;
     if (milliseconds >= 1 && hold && (Number.isNaN(outcome) || "error" in Object(outcome))) {
       hold({ trial, outcome, milliseconds });
       return undefined;
     }
     if (pending) run.finish(trial, outcome, milliseconds);
+    if (!timed) continue;
     run.checkClock(now);
     if (pauseAt === undefined) timed = milliseconds >= 1 || !pending;
     else if (now >= pauseAt) return undefined;
