@@ -5,8 +5,8 @@ import type { RunConfig, RunOptions } from "./config.ts";
 /** By default a run has full effort up to the first budget, and less and less up to the second. */
 const [SMALL_BUDGET, LARGE_BUDGET] = [500, 1000];
 
-/** So much time in slow evaluations, if most are slow, shows that thought would pay. */
-const SLOW_RUN_MILLISECONDS = 1000;
+/** So many slow evaluations and so much time in them, if most are slow, are more than a warm-up. */
+const [SLOW_RUN_COUNT, SLOW_RUN_MILLISECONDS] = [3, 1000];
 
 /** Undefined in snapshots of release 1. */
 export function savedEffort({ search }: Snapshot): number | undefined {
@@ -31,7 +31,7 @@ export function watchSlowEvaluations(
   return (milliseconds, finished) => {
     count++;
     total += milliseconds;
-    if (total < SLOW_RUN_MILLISECONDS || 2 * count < finished) return;
+    if (count < SLOW_RUN_COUNT || total < SLOW_RUN_MILLISECONDS || 2 * count < finished) return;
     if (!mostlyOff || algorithm.name !== "auto" || !suitsSurrogate(codec)) return;
     warn(
       "these evaluations are slow. With expensive: true (--expensive), auto thinks for a few milliseconds about each candidate, and usually needs far fewer",

@@ -55,7 +55,7 @@ export function evaluateInPlace(
       }
     }
     const now = timed ? performance.now() : began;
-    const milliseconds = timed ? now - began : UNTIMED;
+    const milliseconds: number = timed ? now - began : UNTIMED;
     if (milliseconds >= 1 && hold && (Number.isNaN(outcome) || "error" in Object(outcome))) {
       hold({ trial, outcome, milliseconds });
       return undefined;

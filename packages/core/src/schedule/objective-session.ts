@@ -50,7 +50,10 @@ export function objectiveSession(
           const call = made;
           made = undefined;
           const started = start?.(index);
-          if (!call && started?.signal.aborted) continue;
+          if (!call && started?.signal.aborted) {
+            report(index, Number.NaN, 0);
+            continue;
+          }
           const began = call?.began ?? performance.now();
           let outcome: unknown;
           try {

@@ -1,29 +1,6 @@
 import { expect, it } from "vitest";
-import {
-  type CheckpointedRun,
-  createSearch,
-  int,
-  optimize,
-  optimizeSync,
-  pdt,
-  Random,
-  real,
-} from "../index.ts";
-
-/** A checkpoint that starts from `saved`, and gives what a later run would load. */
-function inMemory(saved?) {
-  const evaluations = [...(saved?.evaluations ?? [])];
-  let run: CheckpointedRun;
-  return {
-    load: () => saved,
-    begin(begun) {
-      run = begun;
-    },
-    arrived: () => evaluations.push(run.arrival()),
-    close() {},
-    next: () => inMemory({ snapshot: run.snapshot(), evaluations }),
-  };
-}
+import { inMemory } from "../../test/in-memory.ts";
+import { createSearch, int, optimize, optimizeSync, pdt, Random, real } from "../index.ts";
 
 it.each([true, false])(
   "counts all that finished behind a gap, though the space runs out (keepBusy %s)",
@@ -57,7 +34,7 @@ it("keeps the leaders of a noisy run under another algorithm", () => {
   const options = { space: { x: real(-5, 5) }, objective, noisy: true, seed: 1, onWarning() {} };
   const checkpoint = inMemory();
   const { best, value } = optimizeSync({ ...options, maxEvaluations: 600, checkpoint });
-  const later = { algorithm: pdt(), maxEvaluations: 601, checkpoint: checkpoint.next() };
+  const later = { algorithm: pdt(), maxEvaluations: 601, checkpoint: inMemory(checkpoint.saved()) };
   expect(optimizeSync({ ...options, ...later })).toMatchObject({ best, value });
 });
 
@@ -65,7 +42,7 @@ it("keeps the best of a run that turns noisy", () => {
   const options = { space: { n: int(0, 999) }, objective: ({ n }) => n, seed: 1, onWarning() {} };
   const checkpoint = inMemory();
   optimizeSync({ ...options, initial: [{ n: 0 }], maxEvaluations: 1, checkpoint });
-  const later = { noisy: true, maxEvaluations: 2, checkpoint: checkpoint.next() };
+  const later = { noisy: true, maxEvaluations: 2, checkpoint: inMemory(checkpoint.saved()) };
   expect(optimizeSync({ ...options, ...later }).best).toEqual({ n: 0 });
 });
 
@@ -79,12 +56,16 @@ it("tries what was refused once allowed has been relaxed, and nothing twice", ()
   };
   const checkpoint = inMemory();
   optimizeSync({ ...options, allowed: ({ n }) => n < 10, checkpoint });
-  optimizeSync({ ...options, allowed: ({ n }) => n < 10, checkpoint: checkpoint.next() });
+  optimizeSync({
+    ...options,
+    allowed: ({ n }) => n < 10,
+    checkpoint: inMemory(checkpoint.saved()),
+  });
   expect(warnings).toEqual([]);
   const result = optimizeSync({
     ...options,
     allowed: ({ n }) => n < 16,
-    checkpoint: checkpoint.next(),
+    checkpoint: inMemory(checkpoint.saved()),
   });
   expect(result).toMatchObject({ best: { n: 15 }, evaluations: 15 });
   expect(paid).toHaveLength(15);
