@@ -1,7 +1,7 @@
 import type { Evaluator, Outcome, StartedEvaluation } from "@pdt-opt/core";
 import { expect, onTestFinished } from "vitest";
 import { itWithRedis } from "../test/with-redis.ts";
-import { type Point, space, startWorker, until } from "../test/workers.ts";
+import { type Point, run, space, startWorker, until } from "../test/workers.ts";
 import { redisEvaluator } from "./index.ts";
 import { aborted } from "./job-processor.ts";
 
@@ -97,3 +97,37 @@ itWithRedis("hears each step once when another worker takes over", async ({ url 
   await done;
   expect(events.join(" ")).toBe("1:start 1:11 1:12 1:23 1=1");
 });
+
+for (const keepBusy of [false, true]) {
+  itWithRedis(`a run hears steps and cancels one alone (keepBusy ${keepBusy})`, async ({ url }) => {
+    const { evaluator, log } = stepping([9, 8], (n) => n < 3);
+    await startWorker(url, undefined, { evaluator });
+    await startWorker(url, undefined, { evaluator });
+    const heard: Record<number, unknown[]> = { 1: [], 2: [], 3: [], 4: [] };
+    const listener = {
+      onStart({ number, state }, cancel) {
+        heard[number].push(state);
+        if (number === 1) cancel();
+      },
+      onStep({ number, step, value }, cancel) {
+        heard[number].push(value);
+        if (number === 2 && step === 2) cancel();
+      },
+      onEnd: ({ number, state }) => heard[number].push(state),
+    };
+    const initial = [1, 2, 3, 4].map((n) => ({ b: new Uint8Array(16), n }));
+    const { result } = run(
+      url,
+      {},
+      { initial, keepBusy, maxEvaluations: 4, listeners: [listener] },
+    );
+    expect(await result).toMatchObject({ value: 3, evaluations: 4, failures: 0 });
+    expect(Object.values(heard).map((events) => events.join(" "))).toEqual([
+      "running pruned",
+      "running 9 8 pruned",
+      "running 9 8 finished",
+      "running 9 8 finished",
+    ]);
+    await until(() => log.filter((word) => word === "cancelled").length === 2);
+  });
+}

@@ -36,13 +36,17 @@ export function limitMetrics(
   return kept.length > 0 ? Object.fromEntries(kept) : undefined;
 }
 
+/** A copy. V8 keeps a slice as a view, so the last line of a log would keep the whole log alive. */
+export function detach(text: string): string {
+  return ` ${text}`.slice(1);
+}
+
 /** The start and the end of a message that is too long. */
 export function limitMessage(message: string): string {
   if (message.length <= MAX_TEXT) return message;
   const kept = MAX_TEXT / 2 - 50;
   const gap = ` … (${message.length - 2 * kept} characters left out) … `;
-  // Joining copies the slices, which by themselves would keep the whole message alive.
-  return [message.slice(0, kept), gap, message.slice(-kept)].join("");
+  return detach(message.slice(0, kept) + gap + message.slice(-kept));
 }
 
 /** For what is read from files: releases before the limit kept any size. */

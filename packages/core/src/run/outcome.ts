@@ -1,7 +1,7 @@
 import { describe } from "../check-options.ts";
 import type { EvaluationState } from "../evaluation/evaluation.ts";
 import type { Objectives } from "../evaluation/objectives.ts";
-import { limitMessage, limitMetrics, MAX_TEXT } from "../evaluation/size-limit.ts";
+import { detach, limitMessage, limitMetrics, MAX_TEXT } from "../evaluation/size-limit.ts";
 import type { Metrics } from "../evaluator.ts";
 import { RunError } from "../run-error.ts";
 
@@ -90,6 +90,9 @@ function readMetrics(metrics: unknown, warn: (message: string) => void): Metrics
     }
     return false;
   });
+  for (const entry of kept) {
+    if (typeof entry[1] === "string" && entry[1].length <= MAX_TEXT) entry[1] = detach(entry[1]);
+  }
   return limitMetrics(kept.length > 0 ? Object.fromEntries(kept) : undefined, ([name, ...more]) => {
     const others = more.length > 0 ? ` and ${more.length} more were` : " was";
     warn(

@@ -12,20 +12,27 @@ import {
 } from "node:fs";
 import { dirname } from "node:path";
 import type { Lock } from "./lock.ts";
-import { FIRST_LINE } from "./records.ts";
+import { FIRST_LINE, LINE_FEED } from "./records.ts";
 
 const CHUNK_BYTES = 1 << 18;
 
-/** Copies one open file from byte `from` up to `bytes`, and its permissions, to another. */
-function copyPart(source: number, target: number, from: number, bytes: number): void {
+/** Whole lines of a file, from one byte up to another. */
+export interface Span {
+  readonly from: number;
+  to: number;
+}
+
+/** Copies lines of one open file, and its permissions, to another. The last may lack its line feed. */
+function copyLines(source: number, target: number, { from, to }: Span): void {
   const { mode } = fstatSync(source);
   if (mode !== fstatSync(target).mode) fchmodSync(target, mode);
   const buffer = Buffer.allocUnsafe(CHUNK_BYTES);
-  for (let at = from; at < bytes; ) {
-    const count = readSync(source, buffer, 0, Math.min(bytes - at, CHUNK_BYTES), at);
+  for (let at = from; at < to; ) {
+    const count = readSync(source, buffer, 0, Math.min(to - at, CHUNK_BYTES), at);
     if (count === 0) throw new Error("the checkpoint was cut short by another program");
     writeFileSync(target, buffer.subarray(0, count));
     at += count;
+    if (at === to && buffer[count - 1] !== LINE_FEED) writeFileSync(target, "\n");
   }
 }
 
@@ -50,34 +57,34 @@ function syncFolder(folder: string): void {
 export class Journal {
   readonly #file: string;
   readonly #lock: Lock;
-  /** Where the settled lines begin and end. */
-  #settledFrom: number;
-  #settledBytes: number;
+  #settled: readonly Span[];
   #descriptor: number | undefined;
 
-  constructor(file: string, lock: Lock, settledFrom: number, settledBytes: number) {
+  constructor(file: string, lock: Lock, settled: readonly Span[]) {
     this.#file = file;
     this.#lock = lock;
-    this.#settledFrom = settledFrom;
-    this.#settledBytes = settledBytes;
+    this.#settled = settled;
   }
 
   get settledBytes(): number {
-    return this.#settledBytes;
+    return this.#settled.reduce((sum, { from, to }) => sum + to - from, 0);
   }
 
   /** Adds `settled` to the first part, and replaces all that follows with `rest`. */
   rewrite(settled: string, rest: readonly (string | Buffer)[]): void {
     const { draft, check } = this.#lock;
     let descriptor: number | undefined;
+    let to: number;
     try {
       descriptor = openSync(draft, "ax+");
       writeFileSync(descriptor, FIRST_LINE);
-      if (this.#settledBytes > 0) {
+      for (const span of this.#settled) {
         this.#descriptor ??= openSync(this.#file, "r");
-        copyPart(this.#descriptor, descriptor, this.#settledFrom, this.#settledBytes);
+        copyLines(this.#descriptor, descriptor, span);
       }
-      for (const piece of [settled, ...rest]) writeFileSync(descriptor, piece);
+      writeFileSync(descriptor, settled);
+      to = fstatSync(descriptor).size;
+      for (const piece of rest) writeFileSync(descriptor, piece);
       fdatasyncSync(descriptor);
       // Windows does not rename onto an open file.
       this.close();
@@ -90,8 +97,7 @@ export class Journal {
       throw error;
     }
     this.#descriptor = descriptor;
-    this.#settledBytes += FIRST_LINE.length - this.#settledFrom + Buffer.byteLength(settled);
-    this.#settledFrom = FIRST_LINE.length;
+    this.#settled = [{ from: FIRST_LINE.length, to }];
     syncFolder(dirname(this.#file));
   }
 

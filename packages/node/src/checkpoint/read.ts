@@ -2,9 +2,10 @@ import { closeSync, openSync, readSync, statSync } from "node:fs";
 import { resolve } from "node:path";
 import { type Evaluation, evaluationFromJson, type SavedRun } from "@pdt-opt/core";
 import type { Json } from "@pdt-opt/encoding";
+import type { Span } from "./journal.ts";
 import {
-  type EvaluationRecord,
   FORMAT,
+  LINE_FEED,
   parseEntry,
   type RunRecord,
   type SnapshotRecord,
@@ -12,7 +13,6 @@ import {
 } from "./records.ts";
 
 const CHUNK_BYTES = 1 << 16;
-const LINE_FEED = 10;
 
 interface Line {
   readonly text: string;
@@ -70,26 +70,22 @@ function checkFormat(file: string, name: string): number {
 export interface Contents {
   readonly run: RunRecord;
   readonly snapshot: SnapshotRecord | undefined;
-  /** The lines from the second to the snapshot are never changed. They begin and end at these bytes. */
-  readonly settledFrom: number;
-  readonly settledBytes: number;
-  /** The evaluations after those bytes. */
-  readonly recent: EvaluationRecord[];
+  /** Where all lines but the first and the snapshot are. They are copied, never held in memory. */
+  readonly settled: readonly Span[];
   /** Whether any evaluation succeeded, or the run is one whose results are told by number. */
   readonly worthResuming: boolean;
 }
 
 /** Reads a checkpoint that is not empty, dropping a torn last line. Errors call it `name`. */
 export function readContents(file: string, name: string): Contents {
-  const settledFrom = checkFormat(file, name);
+  let start = checkFormat(file, name);
   const damaged = (fault: string, remedy = "restore a copy, or name another file"): Error =>
     new SyntaxError(`${name} is damaged, and was left as it is: ${fault}; ${remedy}`);
   let run: RunRecord | undefined;
   let snapshot: SnapshotRecord | undefined;
-  let settledBytes = 0;
   let anySucceeded = false;
   let number = 0;
-  const recent: EvaluationRecord[] = [];
+  const settled: Span[] = [];
   for (const { text, end, whole } of readLines(file)) {
     if (++number === 1) continue;
     const entry = parseEntry(text);
@@ -102,13 +98,15 @@ export function readContents(file: string, name: string): Contents {
     snapshot = entry.snapshot ?? snapshot;
     anySucceeded ||=
       entry.evaluation !== undefined && evaluationFromJson(entry.evaluation).state === "finished";
-    if (!snapshot && whole) settledBytes = end;
-    else if (entry.evaluation) recent.push(entry.evaluation);
+    const last = settled.at(-1);
+    if (!entry.snapshot && last?.to === start) last.to = end;
+    else if (!entry.snapshot) settled.push({ from: start, to: end });
+    start = end;
   }
   if (!run) throw damaged("it does not say what run it holds");
   anySucceeded ||= snapshot !== undefined && snapshot.found.history.length > 0;
   const worthResuming = anySucceeded || snapshot?.found.told !== undefined;
-  return { run, snapshot, settledFrom, settledBytes, recent, worthResuming };
+  return { run, snapshot, settled, worthResuming };
 }
 
 /** The evaluations of a file that `readContents` has accepted, read as they are asked for. */

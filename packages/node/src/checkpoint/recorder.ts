@@ -3,7 +3,7 @@ import type { Json } from "@pdt-opt/encoding";
 import { Journal } from "./journal.ts";
 import type { Lock } from "./lock.ts";
 import type { Contents } from "./read.ts";
-import { type EvaluationRecord, formatEntry, formatLargeEntry } from "./records.ts";
+import { formatEntry, formatLargeEntry } from "./records.ts";
 
 /** An evaluation this slow is written before the run goes on. */
 const SLOW_MILLISECONDS = 1;
@@ -48,9 +48,8 @@ export class Recorder {
   ) {
     this.#run = run;
     this.#labels = labels;
-    this.#bytes = contents?.settledBytes ?? 0;
-    this.#journal = new Journal(file, lock, contents?.settledFrom ?? 0, this.#bytes);
-    for (const record of contents?.recent ?? []) this.#remember(record);
+    this.#journal = new Journal(file, lock, contents?.settled ?? []);
+    this.#bytes = this.#journal.settledBytes;
   }
 
   get #cheap(): boolean {
@@ -96,16 +95,13 @@ export class Recorder {
   }
 
   #keep(atOnce: boolean): void {
-    this.#unwritten += this.#remember(Object(evaluationToJson(this.#run.arrival())));
+    const evaluation = this.#run.arrival();
+    const line = formatEntry({ evaluation: evaluationToJson(evaluation) });
+    this.#recent.push({ number: evaluation.number, line });
+    this.#bytes += line.length;
+    this.#unwritten += line;
     if (!atOnce) return;
     this.#journal.append(this.#unwritten);
     this.#unwritten = "";
-  }
-
-  #remember(evaluation: EvaluationRecord): string {
-    const line = formatEntry({ evaluation });
-    this.#recent.push({ number: evaluation.number, line });
-    this.#bytes += line.length;
-    return line;
   }
 }

@@ -16,17 +16,15 @@ export interface SnapshotRecord extends Pick<Snapshot, "found" | "search"> {
   readonly notes?: Json;
 }
 
-/** As `evaluationToJson` gives it. */
-export interface EvaluationRecord {
-  readonly number: number;
-}
-
 /** Every line after the first holds one of these. */
 export interface Entry {
   readonly run?: RunRecord;
   readonly snapshot?: SnapshotRecord;
-  readonly evaluation?: EvaluationRecord;
+  /** As `evaluationToJson` gives it. */
+  readonly evaluation?: Json;
 }
+
+export const LINE_FEED = 10;
 
 const PREFIX_LENGTH = '{"check":"01234567",'.length;
 
