@@ -3,7 +3,7 @@ import type { Improvement, Result } from "../result.ts";
 import { candidateKey } from "./candidate-key.ts";
 import { type Evaluation, evaluationState } from "./evaluation.ts";
 import { Front, type FrontPoint } from "./front.ts";
-import { isBetter, Leaders } from "./leaders.ts";
+import { Leaders } from "./leaders.ts";
 import { costsOf, type Goal } from "./objectives.ts";
 import { limitSize } from "./size-limit.ts";
 import {
@@ -85,13 +85,6 @@ export class Ranking {
     return front;
   }
 
-  /** False if a finished evaluation would only be counted, so that it need not be decoded. */
-  mayRank(cost: number, violation: number): boolean {
-    const best = this.leaders.list[0]?.tally;
-    if (best === undefined || this.tallies !== undefined || this.#front !== undefined) return true;
-    return isBetter(cost, violation, best.costs[0], best.violation);
-  }
-
   /** An earlier result has the number 0, and is ranked but not counted. `key` names the candidate. */
   add(evaluation: Evaluation<unknown>, key?: string): void {
     const state = evaluationState(evaluation);
@@ -104,14 +97,26 @@ export class Ranking {
     }
   }
 
-  /** Takes the best and the front of a ranking of earlier results, which may since have had repeats. */
-  merge(earlier: Ranking): void {
+  /** Takes the best and the front of all the earlier `results`, with their repeats pooled. */
+  merge(results: readonly Evaluation<unknown>[]): void {
+    const { sign, objectives } = this.goal;
+    // Only this front may thin them, since it must know what it dropped.
+    const whole = objectives && { ...objectives, maxSize: Number.POSITIVE_INFINITY };
+    const earlier = new Ranking({ sign, objectives: whole }, { tallies: new Map() });
+    for (const each of results) earlier.add(each);
     const { list } = this.leaders;
     if (list[0]?.tally.number === 0) list.shift();
     for (const estimate of earlier.leaders.list.slice(0, 1)) this.#lead(estimate);
     for (const { costs, ranked } of earlier.front?.points ?? []) {
       if (this.#front?.offer(costs, () => ranked)) this.frontChanged = this.evaluations;
     }
+  }
+
+  /** Offers the front an evaluation that has been counted already. */
+  reconsider(evaluation: Evaluation<unknown>): void {
+    if (!this.#front || evaluationState(evaluation) !== "finished") return;
+    const tally = createTally(evaluation, costsOf(this.goal, evaluation));
+    this.#offerTo(this.#front, { tally, evaluation });
   }
 
   /** Undefined until an evaluation has finished. Candidates are given as `copy` returns them. */
@@ -163,10 +168,11 @@ export class Ranking {
 
   #lead(estimate: Estimate): void {
     const { leaders, history, evaluations } = this;
-    const [before] = leaders.list;
+    const before = leaders.list[0];
     leaders.offer(estimate, this.tallies?.size ?? 1);
     if (leaders.list[0] === before) return;
-    const { value, violation } = this.best as RankedCandidate;
+    const { tally, evaluation } = leaders.list[0];
+    const { value, violation } = tally.count > 1 ? (this.best as RankedCandidate) : evaluation;
     const last = history.at(-1);
     if (!before && last?.value === value && last.violation === violation) return;
     // Earlier results take no evaluation, and only the best of them is a step.
