@@ -16,6 +16,7 @@ export interface ScoreCache {
 }
 
 const MAX_SLOTS = 2 ** 18;
+const GROWTH = 4;
 const MAX_PROBES = 48;
 
 /** The scores that a cache holds before it begins to forget. */
@@ -114,8 +115,8 @@ function store(cache: ScoreCache, first: number, second: number, score: number):
 export function remember(cache: ScoreCache, score: number): void {
   const { keys, scores, key } = cache;
   if (cache.count >= 0.625 * scores.length && scores.length < MAX_SLOTS) {
-    cache.keys = new Int32Array(2 * keys.length);
-    cache.scores = new Float64Array(2 * scores.length);
+    cache.keys = new Int32Array(GROWTH * keys.length);
+    cache.scores = new Float64Array(GROWTH * scores.length);
     cache.count = 0;
     for (let slot = 0; slot < scores.length; slot++) {
       if (keys[2 * slot] !== 0) store(cache, keys[2 * slot], keys[2 * slot + 1], scores[slot]);

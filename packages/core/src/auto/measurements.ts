@@ -63,7 +63,8 @@ export function keepMeasurement(
 ): void {
   const { genome, score } = result;
   if (score >= DISALLOWED_SCORE || !isComplete(measurements, result)) return;
-  const [costs, constraints] = [result.costs.slice(), result.constraints.slice()];
+  const costs = result.costs.slice();
+  const constraints = result.constraints.slice();
   if (measurements.count++ === 0) {
     const places = Math.min(MOST_KEPT, Math.ceil(MOST_NUMBERS_KEPT / constraints.length));
     measurements.recent = new Array(places).fill(undefined);

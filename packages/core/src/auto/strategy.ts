@@ -16,6 +16,8 @@ export interface Point {
 export interface Result extends Observation {
   /** Whether its score came without an evaluation: from the cache, or from the user's rule. */
   readonly known: boolean;
+  /** False only if `genome` is surely the candidate that was proposed. */
+  readonly rewritten: boolean;
   /** Whether a strategy of this run proposed it. */
   readonly proposed: boolean;
   /** What it added to the best that was known when it was proposed, or 0. */

@@ -39,7 +39,8 @@ export function bitsCodec(width: number): VariableCodec {
   return {
     width,
     size: 2 ** width,
-    decode: (genome, offset) => new Uint8Array(genome.subarray(offset, offset + width)),
+    decode: (genome, offset) =>
+      new Uint8Array(width === genome.length ? genome : genome.subarray(offset, offset + width)),
     encode(value, genome, offset, place) {
       const list = asList(value, width, place);
       for (let j = 0; j < width; j++) {

@@ -54,6 +54,7 @@ function lookUp(portfolio: Portfolio, genome: Genome, call: Call): Result | unde
     constraints,
     repaired: false,
     known: true,
+    rewritten: false,
     proposed: true,
     gain: 0,
   };

@@ -24,13 +24,21 @@ export interface Pending {
   /** Proposals so far, and the highest serial number that has come back. */
   asked: number;
   latestTold: number;
+  /** Whether any has been looked for by its genome. Batches need no index for that. */
+  indexed: boolean;
 }
 
 /** A state is plain data, so the index by genome is kept beside it, from the first time it is needed. */
 const indexes = new WeakMap<Pending, Map<Genome, Proposal>>();
 
 export function createPending(): Pending {
-  return { buckets: new Array(32).fill(undefined), count: 0, asked: 0, latestTold: 0 };
+  return {
+    buckets: new Array(32).fill(undefined),
+    count: 0,
+    asked: 0,
+    latestTold: 0,
+    indexed: false,
+  };
 }
 
 /** Oldest first. */
@@ -55,7 +63,7 @@ export function addPending(pending: Pending, proposal: Proposal): void {
   link(pending, proposal);
   pending.count++;
   pending.asked++;
-  indexes.get(pending)?.set(proposal.genome, proposal);
+  if (pending.indexed) indexes.get(pending)?.set(proposal.genome, proposal);
 }
 
 /** False if it was not pending. */
@@ -72,7 +80,7 @@ export function removePending(pending: Pending, proposal: Proposal): boolean {
   }
   proposal.next = undefined;
   pending.count--;
-  indexes.get(pending)?.delete(proposal.genome);
+  if (pending.indexed) indexes.get(pending)?.delete(proposal.genome);
   return true;
 }
 
@@ -85,6 +93,7 @@ export function hasKey({ buckets }: Pending, key: Int32Array): boolean {
 /** The proposal that was handed out in this very array, which a repair may since have rewritten. */
 export function findPending(pending: Pending, genome: Genome): Proposal | undefined {
   if (!indexes.has(pending)) {
+    pending.indexed = true;
     indexes.set(pending, new Map(listPending(pending).map((each) => [each.genome, each])));
   }
   return indexes.get(pending)?.get(genome);

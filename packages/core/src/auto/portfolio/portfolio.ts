@@ -41,6 +41,8 @@ export const NOBODY = -1;
 /** The state of one run. */
 export interface Portfolio {
   readonly members: Member[];
+  /** The places of those that hear of others' results. */
+  readonly observers: number[];
   /** For each member, its results in a row that equalled the one before, or the best. */
   readonly ties: number[];
   bandit: Bandit;
@@ -99,6 +101,7 @@ export function createPortfolio(plan: Plan, nested: Algorithm, given: AlgorithmC
   const settings = noisy ? { ...plan.bandit, maxBonus: 0 } : plan.bandit;
   const portfolio: Portfolio = {
     members: [],
+    observers: [],
     ties: [],
     bandit: createBandit(settings, []),
     shared: plan.startShared(given),
@@ -114,9 +117,10 @@ export function createPortfolio(plan: Plan, nested: Algorithm, given: AlgorithmC
   };
   const call = beginCall(portfolio, plan, nested, given);
   const priors: number[] = [];
-  for (const [strategy, { start, demand }] of plan.strategies.entries()) {
+  for (const [strategy, { start, demand, observe }] of plan.strategies.entries()) {
     const state = start(call);
     if (state === undefined) continue;
+    if (observe) portfolio.observers.push(portfolio.members.length);
     portfolio.members.push({ strategy, state, results: 0, gain: 0, lastScore: Number.NaN });
     portfolio.ties.push(0);
     priors.push(demand(state, call).prior);

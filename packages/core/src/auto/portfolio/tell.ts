@@ -32,24 +32,44 @@ function tell(
   observation: Observation,
   call: Call,
 ): void {
-  const { members, cache, measurements, pending, best, shared } = portfolio;
+  const { members, observers, cache, measurements, pending, best, shared } = portfolio;
   const { genome, costs, constraints, repaired = false } = observation;
   const score = constraints.length > 0 ? rescore(measurements, observation) : observation.score;
   const known = Number.isNaN(costs[0]) && cache !== undefined && recall(cache) !== undefined;
   const proposed = proposal !== undefined;
-  const result = { genome, score, costs, constraints, repaired, known, proposed, gain: 0 };
+  const rewritten = !cache || cache.key[1] !== proposal?.high || cache.key[0] !== proposal.low;
+  const result = {
+    genome,
+    score,
+    costs,
+    constraints,
+    repaired,
+    known,
+    rewritten,
+    proposed,
+    gain: 0,
+  };
   if (cache) remember(cache, score);
   if (constraints.length > 0) keepMeasurement(measurements, result, cache?.key);
   result.gain = call.plan.record(shared, result, proposal ? proposal.bar : best.score);
   if (proposal) {
     removePending(pending, proposal);
     pending.latestTold = Math.max(pending.latestTold, proposal.serial);
-    if (proposal.member !== NOBODY) credit(portfolio, proposal, result, call);
   }
-  for (let i = 0; i < members.length; i++) {
-    const strategy = call.plan.strategies[members[i].strategy];
-    if (i === proposal?.member) strategy.tell(members[i].state, proposal.tag, result, call);
-    else strategy.observe?.(members[i].state, result, call);
+  const { strategies } = call.plan;
+  const proposer = proposal ? proposal.member : NOBODY;
+  if (proposal && proposer !== NOBODY) {
+    credit(portfolio, proposal, result, call);
+    strategies[members[proposer].strategy].tell(
+      members[proposer].state,
+      proposal.tag,
+      result,
+      call,
+    );
+  }
+  for (let k = 0; k < observers.length; k++) {
+    const { strategy, state } = members[observers[k]];
+    if (observers[k] !== proposer) strategies[strategy].observe?.(state, result, call);
   }
   updateBest(best, result, call.noisy);
 }

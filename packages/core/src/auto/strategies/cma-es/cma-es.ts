@@ -181,10 +181,11 @@ export const cmaEs: Strategy<CmaEsState, Drawn> = {
     if (!result || !state.model) return;
     const { mean, sigma } = state.model;
     for (let i = 0; i < point.length; i++) {
-      const level = variables.read(result.genome, state.axes[i]);
       const levels = variables.levels[state.axes[i]];
+      const drawn = levelAt(point[i], levels);
+      const level = result.rewritten ? variables.read(result.genome, state.axes[i]) : drawn;
       // The point as drawn, finer than the grid, unless it has left the mean's level or was repaired.
-      const stays = level === levelAt(point[i], levels) && level === levelAt(mean[i], levels);
+      const stays = level === drawn && level === levelAt(mean[i], levels);
       point[i] = ((stays ? point[i] : (level + 0.5) / levels) - mean[i]) / sigma;
     }
     state.samples.push({ step: point, score: result.score });

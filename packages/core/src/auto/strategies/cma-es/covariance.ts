@@ -66,6 +66,6 @@ export function correlate(covariance: Covariance, z: Float64Array): void {
 
 /** z ← factor⁻¹ · y */
 export function whiten(covariance: Covariance, y: Float64Array, z: Float64Array): void {
-  z.set(y);
+  for (let i = 0; i < y.length; i++) z[i] = y[i];
   for (const { first, size, factor } of covariance) solveLower(factor, z, size, first);
 }

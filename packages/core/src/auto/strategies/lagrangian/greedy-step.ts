@@ -1,4 +1,5 @@
 import type { Genome } from "@pdt-opt/encoding";
+import { copyGenome } from "../../../copy-genome.ts";
 import type { MeasuredPoint } from "../../measurements.ts";
 import { anyScale } from "../../mutation.ts";
 import type { StrategyContext } from "../../strategy.ts";
@@ -28,10 +29,10 @@ class Draft {
     readonly units: Float64Array,
     readonly variables: Variables,
   ) {
-    genome.set(base.genome);
+    copyGenome(genome, base.genome);
     this.cost = base.costs[0];
     this.current = model.effects.map((_, v) => effectOf(model, v, variables.read(genome, v)));
-    this.#constraints = Float64Array.from(base.constraints);
+    this.#constraints = new Float64Array(base.constraints);
     for (let j = 0; j < units.length; j++)
       this.violation += Math.max(0, base.constraints[j]) / units[j];
   }

@@ -59,10 +59,13 @@ export function rankEffects(
   for (let step = 0; step < SUBGRADIENT_STEPS; step++) {
     const excess = origin.slice();
     for (const levels of known) {
-      let [best, least] = [levels[0], 0];
+      let best = levels[0];
+      let least = 0;
       for (let i = 1; i < levels.length; i++) {
         const reduced = reducedCost(levels[i], multipliers);
-        if (reduced < least) [best, least] = [levels[i], reduced];
+        if (reduced >= least) continue;
+        best = levels[i];
+        least = reduced;
       }
       addUses(excess, best, 1);
     }

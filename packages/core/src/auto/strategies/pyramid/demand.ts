@@ -17,6 +17,7 @@ export interface Standing {
 
 // Tuned on generated traps, NK landscapes, spin glasses, HIFF and MAX-SAT, and on PBO.
 const MIN_WEIGHT = 0.6;
+const MOST_CONTINUOUS = 0.25;
 const OPTIMISM = 0.3;
 const MOST_BOOST = 16;
 const LEAST_PATIENCE_PER_VARIABLE = 4;
@@ -62,7 +63,9 @@ export function demandOf(
 ): Demand {
   const lateness = unrivalled / patience;
   const discreteShare = 1 - variables.continuousShare;
-  const boost = Math.min(MOST_BOOST, lateness * lateness) * discreteShare ** 4;
+  // Restarts that mix whole values do little for numbers.
+  const mixes = variables.continuousShare < MOST_CONTINUOUS;
+  const boost = mixes ? Math.min(MOST_BOOST, lateness * lateness) : 0;
   const minWeight = MIN_WEIGHT * (discreteShare + CONTINUOUS_WEIGHT) * (1 + boost);
   return { minWeight, optimism: OPTIMISM, prior: 0, reserved: 0, size: variables.count };
 }

@@ -1,5 +1,5 @@
 import { randomizeGenome } from "../../../random/random-genome.ts";
-import type { Result, Strategy, StrategyContext } from "../../strategy.ts";
+import { NO_DEMAND, type Result, type Strategy, type StrategyContext } from "../../strategy.ts";
 
 export interface SpaceFillingState {
   /** The last point of the sequence, in the unit cube. Empty where candidates are drawn at random. */
