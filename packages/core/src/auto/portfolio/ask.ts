@@ -12,19 +12,24 @@ import { type Call, NOBODY, type Portfolio } from "./portfolio.ts";
 /** Random candidates that may turn out to be repeats, before the space is counted through. */
 const RANDOM_TRIES = 8;
 
+/** A turn is longer by its first length for each so many proposals, so that sharing out costs little. */
+const LENGTHENING = { every: 1024, most: 8 };
+
 const NOTHING: readonly number[] = [];
 const NO_COST: readonly number[] = [Number.NaN];
 
-/** Draws a member, of those that have not `passed`, for a new turn or for the rest of this one. */
-function drawTurn(portfolio: Portfolio, passed: readonly number[], call: Call): void {
-  const { members, ties, bandit } = portfolio;
+/** Draws a member, of those that have not `passed`, by its share. */
+function drawMember(
+  { members, ties, bandit }: Portfolio,
+  passed: readonly number[],
+  call: Call,
+): number {
   const demands = new Array<Demand>(members.length);
-  portfolio.left ||= Math.min(call.plan.turn, call.width);
   for (let i = 0; i < members.length; i++) {
     demands[i] = call.plan.strategies[members[i].strategy].demand(members[i].state, call);
   }
   for (const i of passed) demands[i] = NO_DEMAND;
-  portfolio.turn = draw(allocate(demands, ties, bandit), call.random) ?? NOBODY;
+  return draw(allocate(demands, ties, bandit), call.random) ?? NOBODY;
 }
 
 /** The score of a proposal that breaks the user's rule, where it is as well to try another. */
@@ -109,31 +114,37 @@ function askAnywhere(portfolio: Portfolio, genome: Genome, call: Call): Proposal
   return undefined;
 }
 
-/**
- * Fills `genome` with a candidate that is neither remembered nor pending, unless none is left. A
- * member that has none passes the rest of its turn to another.
- */
-export function ask(portfolio: Portfolio, genome: Genome, call: Call): Proposal | undefined {
-  if (isUsedUp(portfolio, call)) return undefined;
+/** A member that has no new candidate passes the rest of its turn to another. */
+function askInTurn(portfolio: Portfolio, genome: Genome, call: Call): Proposal | undefined {
   let passed = NOTHING;
   for (;;) {
-    if (portfolio.turn === NOBODY) drawTurn(portfolio, passed, call);
+    if (portfolio.turn === NOBODY) portfolio.turn = drawMember(portfolio, passed, call);
     if (portfolio.turn === NOBODY) return askAnywhere(portfolio, genome, call);
     const proposal = askMember(portfolio, genome, call);
-    if (proposal) {
-      if (--portfolio.left === 0) portfolio.turn = NOBODY;
-      return proposal;
-    }
+    if (proposal) return proposal;
     passed = [...passed, portfolio.turn];
     portfolio.turn = NOBODY;
   }
 }
 
+/** Fills `genome` with a candidate that is neither remembered nor pending, unless none is left. */
+export function ask(portfolio: Portfolio, genome: Genome, call: Call): Proposal | undefined {
+  if (isUsedUp(portfolio, call)) return undefined;
+  if (portfolio.left === 0) {
+    const factor = Math.min(
+      LENGTHENING.most,
+      1 + Math.floor(portfolio.pending.asked / LENGTHENING.every),
+    );
+    portfolio.left = factor * Math.min(call.plan.turn, call.width);
+    portfolio.turn = NOBODY;
+  }
+  portfolio.left--;
+  return askInTurn(portfolio, genome, call);
+}
+
 /** The next batch, which is short or empty when the space runs out. */
 export function askBatch(portfolio: Portfolio, call: Call): Genome[] {
   const { genomes } = portfolio;
-  portfolio.turn = NOBODY;
-  portfolio.left = 0;
   for (let slot = 0; slot < genomes.length; slot++) {
     const proposal = ask(portfolio, genomes[slot], call);
     if (!proposal) return genomes.slice(0, slot);

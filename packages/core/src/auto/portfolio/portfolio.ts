@@ -13,7 +13,7 @@ import { createPending, hasKey, type Pending, type Proposal } from "./pending.ts
 /** Which strategies a portfolio has, and how it judges them. */
 export interface Plan<Shared = unknown> {
   readonly strategies: readonly Strategy<unknown, unknown, Shared>[];
-  /** The most proposals that a strategy makes at a time, and the repeats that cost it its turn. */
+  /** The proposals that a strategy makes at a time early in a run, and the repeats that cost it its turn. */
   readonly turn: number;
   readonly repeats: number;
   readonly bandit: BanditSettings;

@@ -61,13 +61,8 @@ export const spaceFilling: Strategy<SpaceFillingState, true> = {
   },
 
   demand(state, context) {
-    return {
-      minWeight: 0,
-      optimism: 0,
-      prior: 0,
-      reserved: reservedShare(state, context),
-      size: 0,
-    };
+    const reserved = reservedShare(state, context);
+    return reserved > 0 ? { minWeight: 0, optimism: 0, prior: 0, reserved, size: 0 } : NO_DEMAND;
   },
 
   ask({ point }, genome, { layout, variables, random }) {
