@@ -8,10 +8,7 @@ export interface Round {
   last: number;
 }
 
-/** A round ends without its stragglers once this many are back for each that is not. */
-const QUORUM = 3;
-
-/** Or once a proposal this much later than its last is back, for a result may never come. */
+/** A round stops waiting once a proposal this much later than its last is back: a result may never come. */
 const MOST_OVERTAKERS = 256;
 
 export function createRound(): Round {
@@ -33,6 +30,7 @@ export function isOvertaken({ last }: Round, { pending }: StrategyContext): bool
   return pending.latestTold - last > MOST_OVERTAKERS;
 }
 
+/** Whether half of it is back, which is enough to go on without the stragglers. */
 export function hasQuorum(round: Round, context: StrategyContext): boolean {
-  return round.evaluated >= QUORUM * round.pending || isOvertaken(round, context);
+  return round.evaluated >= round.pending || isOvertaken(round, context);
 }

@@ -31,7 +31,7 @@ export const TUNED = {
   /** At full effort it reserves nothing for so many results, which are too few to learn a covariance. */
   delay: 200,
   /** Its reserved share: when it leads, in a restart at first, and when just overtaken. */
-  share: { leading: 0.92, restart: 0.25, overtaken: 0.05 },
+  share: { leading: 0.9, restart: 0.25, overtaken: 0.05 },
   /** The share is cut where less than 1 / this of the space is fine-grained. */
   coarseFactor: 2.5,
   /** Its arm in the draw for the other turns. */

@@ -102,6 +102,13 @@ function adopt(state: LocalSearchState, point: Point, context: StrategyContext):
   moveTo(state.incumbent, point.genome, point.score);
 }
 
+/** Moves to the best point, if another strategy has found one that it has nothing to match. */
+function follow(state: LocalSearchState, context: StrategyContext): void {
+  const { accepted, child, score } = state.incumbent;
+  if (context.best.score < (accepted > 0 ? child.score : score))
+    adopt(state, context.best, context);
+}
+
 /** Moves to the best of the trials that were no worse. */
 function step(state: LocalSearchState, context: StrategyContext): void {
   const { incumbent, pastPoints } = state;
@@ -167,7 +174,7 @@ export const localSearch: Strategy<LocalSearchState, Trial, Idle> = {
   ask(state, genome, context) {
     const { incumbent, bandit, arms, deltas } = state;
     if (state.heard) step(state, context);
-    if (context.best.score < incumbent.score) adopt(state, context.best, context);
+    follow(state, context);
     const { base } = state;
     base.pending++;
     if (takeMerged(incumbent, genome)) return { move: MERGED, changed: SEVERAL, base };
@@ -186,6 +193,7 @@ export const localSearch: Strategy<LocalSearchState, Trial, Idle> = {
     if (!result) return;
     const { incumbent, deltas, risks, bandit } = state;
     const { genome, score } = result;
+    follow(state, context);
     const gain = base.score - score;
     if (changed !== SEVERAL) {
       record(deltas, base, genome, score, changed, context);
