@@ -16,11 +16,14 @@ const reals = array(real(-5, 5), 10);
 const kinds = Array.from({ length: 5 }, (_, k) => [`k${k}`, { x: array(real(0, 1), 3) }]);
 const PROBLEMS = {
   bits: { space: bits(100), score: weighted },
+  "few bits": { space: bits(24), score: weighted },
   reals: { space: reals, score: weighted },
   ints: { space: array(int(0, 50), 20), score: weighted },
   choices: { space: array(choice([...Array(40).keys()]), 10), score: weighted },
+  "short order": { space: permutation(12), score: weighted },
   order: { space: permutation(40), score: weighted },
   subset: { space: subset(100, { min: 10, max: 10 }), score: weighted },
+  "small subset": { space: subset(30, { min: 6, max: 6 }), score: weighted },
   shares: { space: shares(10), score: weighted },
   variant: { space: variant(Object.fromEntries(kinds)), score: ({ x }) => weighted(x) },
   "noisy bits": { space: bits(100), score: weighted, noisy: true },
