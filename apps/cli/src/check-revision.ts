@@ -1,18 +1,20 @@
-import { type Evaluator, RunError, type SavedRun } from "@pdt-opt/core";
+import {
+  type Evaluator,
+  evaluationState,
+  type RankedCandidate,
+  RunError,
+  rankSavedRun,
+  type SavedRun,
+} from "@pdt-opt/core";
 import type { Fingerprint } from "@pdt-opt/node";
 import { formatNumber } from "./format-result.ts";
 import { note, printable, warn } from "./output.ts";
 import { hasFront, optimizeProblem, type Problem } from "./problem.ts";
 
-interface Scored {
-  readonly candidate: unknown;
-  readonly value?: number;
-  readonly values?: unknown;
-  readonly violation: number;
-}
+type Score = Partial<Pick<RankedCandidate, "value" | "values">> & { readonly violation: number };
 
-function describeScore({ value, values, violation }: Omit<Scored, "candidate">): string {
-  const numbers = values === undefined ? [value] : Object.values(Object(values));
+function describeScore({ value, values, violation }: Score): string {
+  const numbers = values === undefined ? [value] : Object.values(values);
   return (
     numbers.map((each) => formatNumber(Number(each))).join(" and ") +
     (violation > 0 ? ` with violation ${formatNumber(violation)}` : "")
@@ -20,18 +22,12 @@ function describeScore({ value, values, violation }: Omit<Scored, "candidate">):
 }
 
 /** The best that the run itself has scored. A `known` result may have come from other code. */
-function savedScore({ snapshot, evaluations = [] }: SavedRun): Scored | undefined {
-  const { best, values, history } = snapshot.found;
-  const last = history.at(-1);
-  if (last && last.evaluations !== 0) {
-    return {
-      candidate: best,
-      value: Number(last.value),
-      values,
-      violation: Number(last.violation),
-    };
-  }
-  for (const each of evaluations) if (each.error === undefined) return each;
+function scoredByRun(saved: SavedRun): RankedCandidate | undefined {
+  const leader = rankSavedRun(saved)
+    .leaders()
+    .find(({ number }) => number > 0);
+  if (leader) return leader;
+  for (const each of saved.evaluations ?? []) if (evaluationState(each) === "finished") return each;
   return undefined;
 }
 
@@ -85,7 +81,7 @@ export async function checkRevision(
   const old = revision?.inFirstRelease();
   const seemsUnchanged = before === old?.name;
   if (seemsUnchanged && (!old.mayMissEdits || options.noisy)) return;
-  const scored = savedScore(saved);
+  const scored = scoredByRun(saved);
   if (!scored) return;
   const [was, now] = [describeScore(scored), await scoreAgain(options, scored.candidate)];
   if (seemsUnchanged) {
@@ -98,7 +94,7 @@ export async function checkRevision(
   if (now !== was) {
     const noise = options.noisy ? ", which may be noise" : "";
     throw new RangeError(
-      `${path} holds a run of another problem: the objective has changed, and a candidate that scored ${was} now scores ${now}${noise}\nName another file to start afresh, or add --trust-checkpoint to go on with the saved scores.`,
+      `${path} holds a run of another problem: the objective has changed, and a candidate that scored ${was}${scored.repeats ? " on average" : ""} now scores ${now}${noise}\nName another file to start afresh, or add --trust-checkpoint to go on with the saved scores.`,
     );
   }
   note(`The objective has changed since ${printable(path)} was written, but still gave ${now}.`);

@@ -2,6 +2,7 @@ import { frontHighlights } from "@pdt-opt/core";
 import {
   counted,
   fieldRows,
+  formatCount,
   formatNumber,
   formatResult,
   formatRows,
@@ -53,7 +54,9 @@ function frontTable(result: FrontResult): string[] {
     ...variables.map((each) => each.get(name) ?? ""),
   ]);
   const widthOf = (column: string[]): number => 2 + Math.max(...column.map((cell) => cell.length));
-  const columns = [["", ...labels], ...objectives];
+  const counts = shown.map(({ member }) => formatCount(member.repeats ?? 1));
+  const means = shown.some(({ member }) => member.repeats) ? [["mean of", ...counts]] : [];
+  const columns = [["", ...labels], ...objectives, ...means];
   let room =
     Math.max(LEAST_LINE_WIDTH, process.stdout.columns ?? 0) -
     columns.reduce((sum, each) => sum + widthOf(each), 0);
@@ -72,12 +75,13 @@ function frontTable(result: FrontResult): string[] {
     ...(result.front.length > shown.length ? [`${shown.length} of them`] : []),
     ...(hidden > 0 ? [`without ${counted(hidden, "variable")}`] : []),
   ];
-  const note = parts.length > 0 ? [`(${parts.join(", ")}; --out and --json give all)`] : [];
+  const note = parts.length > 0 ? [`(${parts.join(", ")}; --json gives the whole result)`] : [];
   return [paint("dim", lines[0]), ...lines.slice(1), ...note];
 }
 
-function headingOf({ front, feasible, violation }: FrontResult): string {
-  if (front.length > 0) return `Front of ${counted(front.length, "candidate")}`;
+function headingOf({ front, thinned, feasible, violation }: FrontResult): string {
+  const from = thinned ? ", thinned evenly from a larger one" : "";
+  if (front.length > 0) return `Front of ${counted(front.length, "candidate")}${from}`;
   return feasible
     ? "No front: every feasible candidate has an infinitely bad value, as this one does"
     : `No front: the nearest candidate exceeds the constraints by ${formatNumber(violation)}`;
@@ -87,6 +91,6 @@ function formatFront(result: FrontResult): string {
   return [headingOf(result), ...frontTable(result), "", formatRows(runRows(result))].join("\n");
 }
 
-export function formatAnyResult(result: AnyResult): string {
-  return hasFront(result) ? formatFront(result) : formatResult(result);
+export function formatAnyResult(result: AnyResult, byMeans?: boolean): string {
+  return hasFront(result) ? formatFront(result) : formatResult(result, byMeans);
 }

@@ -73,13 +73,17 @@ function candidateRows(best: unknown): [string, string][] {
   return [["Best", ""], ...fieldRows(best)];
 }
 
-/** The rows that every run ends with: its cost, why it stopped, and how to repeat it. */
-export function runRows(result: AnyResult): [string, string][] {
+/**
+ * The rows that every run ends with: its cost, why it stopped, and how to repeat it.
+ * A candidate that is ranked `byMeans` may take the lead long after it was found.
+ */
+export function runRows(result: AnyResult, byMeans = false): [string, string][] {
   const { evaluations, failures, stopReason, seed } = result;
   const notes = failures > 0 ? [`${formatCount(failures)} failed`] : [];
   if ("history" in result) {
     const at = result.history.at(-1)?.evaluations;
-    notes.unshift(at ? `best found at ${formatCount(at)}` : "the best is an earlier result");
+    const how = byMeans || result.repeats ? "best since" : "best found at";
+    notes.unshift(at ? `${how} ${formatCount(at)}` : "the best is an earlier result");
   }
   const rows: [string, string][] = [
     ["Evaluations", formatCount(evaluations) + (notes.length > 0 ? ` (${notes.join(", ")})` : "")],
@@ -93,13 +97,14 @@ export function runRows(result: AnyResult): [string, string][] {
   ];
 }
 
-export function formatResult(result: Result<unknown>): string {
-  const value = paint("bold", formatNumber(result.value));
+export function formatResult(result: Result<unknown>, byMeans?: boolean): string {
+  const mean = result.repeats ? ` (the mean of ${counted(result.repeats, "evaluation")})` : "";
+  const value = paint("bold", formatNumber(result.value)) + mean;
   const violation = ` (infeasible: the constraints are exceeded by ${formatNumber(result.violation)})`;
   return formatRows([
     ...candidateRows(result.best),
     ["Value", result.feasible ? value : value + violation],
     ...(result.metrics ? [["Metrics", ""] as const, ...fieldRows(result.metrics)] : []),
-    ...runRows(result),
+    ...runRows(result, byMeans),
   ]);
 }

@@ -1,5 +1,6 @@
 import { statSync } from "node:fs";
-import { countedIn, type SavedRun, type Snapshot } from "@pdt-opt/core";
+import { countedIn, type Evaluation, type SavedRun, type Snapshot } from "@pdt-opt/core";
+import { readEvaluations } from "@pdt-opt/history";
 import type { EvaluationsFile } from "@pdt-opt/history/node";
 import type { CheckpointFile, Fingerprint } from "@pdt-opt/node";
 import type { LiveAnalysis } from "./analysis/live-analysis.ts";
@@ -51,6 +52,18 @@ function announce(path: string, saved: SavedRun): void {
   note(`Resuming from ${printable(path)}, which holds ${held}.`);
 }
 
+/** What a resumed run will not announce: its `known` results, and the evaluations that it counts. */
+function* settledIn(
+  saved: SavedRun,
+  known: Snapshot["found"]["known"],
+): Generator<Evaluation<unknown>> {
+  const snapshot = { ...saved.snapshot, found: { ...saved.snapshot.found, known } };
+  const counted = countedIn(snapshot.found);
+  for (const each of readEvaluations({ ...saved, snapshot }, snapshot)) {
+    if (counted(each.number)) yield each;
+  }
+}
+
 /** The checkpoint of `--checkpoint`, which keeps `table` and `analysis` whole and says when a run resumes. */
 export async function openCheckpoint(
   path: string,
@@ -78,8 +91,8 @@ export async function openCheckpoint(
     begin(run) {
       if (saved) {
         announce(path, saved);
-        analysis?.resume(saved);
-        const lost = table?.resume(saved.snapshot.found, saved.evaluations ?? [], before.table);
+        analysis?.begin(settledIn(saved, run.snapshot().found.known));
+        const lost = table?.resume(saved.snapshot.found, settledIn(saved, []), before.table);
         if (lost) {
           warn(
             `evaluations.csv lacks ${formatCount(lost)} quick evaluations, which ran without this --out and are not in the checkpoint`,

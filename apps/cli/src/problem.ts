@@ -8,6 +8,7 @@ import {
   type ParetoResult,
   type Result,
   type RunError,
+  type RunListener,
   type Search,
   type Space,
 } from "@pdt-opt/core";
@@ -23,6 +24,16 @@ export type AnySearch = Search<unknown, unknown, AnyResult>;
 
 export function hasFront(result: AnyResult): result is FrontResult {
   return "front" in result;
+}
+
+/** `problem` with listeners that hear before its own. If those are no list, the run will say so. */
+export function withListeners(
+  problem: Problem,
+  ...first: (RunListener<unknown> | undefined)[]
+): Problem {
+  const { listeners = [] } = problem;
+  if (!Array.isArray(listeners)) return problem;
+  return { ...problem, listeners: [...first.filter((each) => each !== undefined), ...listeners] };
 }
 
 export function optimizeProblem({ directions, ...options }: Problem): Promise<AnyResult> {

@@ -4,7 +4,6 @@ import {
   type Progress,
   type Result,
   RunError,
-  type Snapshot,
   type Space,
 } from "@pdt-opt/core";
 import { applyFlags } from "./apply-flags.ts";
@@ -13,7 +12,13 @@ import { counted, formatCount, formatDuration, formatNumber } from "./format-res
 import { interruptSignal } from "./interrupt.ts";
 import { type Identity, openCheckpoint } from "./open-checkpoint.ts";
 import { warn } from "./output.ts";
-import { type AnyResult, optimizeProblem, type Problem, resultOf } from "./problem.ts";
+import {
+  type AnyResult,
+  optimizeProblem,
+  type Problem,
+  resultOf,
+  withListeners,
+} from "./problem.ts";
 import { progressBar } from "./progress-bar.ts";
 import { type Outputs, RunFolder } from "./run-folder.ts";
 
@@ -40,13 +45,7 @@ function describeProgress(
 }
 
 /** What a command tells `runSearch` about its problem, for `--checkpoint` and `--out`. */
-export interface RunSubject<C> extends Identity, Outputs<C> {
-  /** Makes a listener for the number of evaluations so far. */
-  readonly watchPace?: (
-    problem: Problem,
-    saved: Snapshot | undefined,
-  ) => (evaluations: number) => void;
-}
+export interface RunSubject<C> extends Identity, Outputs<C> {}
 
 function warnAbout({ failures, evaluations, firstFailure, feasible }: AnyResult): void {
   if (failures > 0) {
@@ -77,31 +76,22 @@ export async function runProblem(
     flags.checkpoint === undefined
       ? undefined
       : await openCheckpoint(flags.checkpoint, options, subject, table, analysis);
-  const pace = subject.watchPace?.(options, file?.load()?.snapshot);
   const bar = progressBar(flags.quiet);
   const began = performance.now();
+  const listening = withListeners(
+    { ...options, checkpoint: file ?? options.checkpoint },
+    // The run that has taken the checkpoint over may have the same folder.
+    table && file && { onProgress: () => file.checkLock() },
+    table,
+    analysis,
+    {
+      onProgress: (progress) =>
+        bar.update(() => describeProgress(progress, options, (performance.now() - began) / 1000)),
+    },
+  );
   let result: AnyResult;
   try {
-    result = await optimizeProblem({
-      ...options,
-      checkpoint: file ?? options.checkpoint,
-      onEvaluation:
-        table || analysis
-          ? (evaluation) => {
-              table?.add(evaluation);
-              analysis?.add(evaluation);
-              options.onEvaluation?.(evaluation);
-            }
-          : options.onEvaluation,
-      onProgress(progress) {
-        // The run that has taken the checkpoint over may have the same folder.
-        if (table) file?.checkLock();
-        table?.flushIfDue();
-        options.onProgress?.(progress);
-        pace?.(progress.evaluations);
-        bar.update(() => describeProgress(progress, options, (performance.now() - began) / 1000));
-      },
-    }).finally(bar.stop);
+    result = await optimizeProblem(listening).finally(bar.stop);
   } catch (error) {
     const lockLost = Object(Object(error).cause).code === "ERR_PDT_LOCK_LOST";
     if (error instanceof RunError && !lockLost) await folder?.salvage(resultOf(error));

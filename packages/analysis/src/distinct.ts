@@ -1,10 +1,10 @@
-import type { Evaluation } from "@pdt-opt/core";
-
-/** A candidate's first evaluation. If it had several, its value is their mean. */
-export interface Distinct extends Evaluation<unknown> {
-  /** How many it had, if they did not all agree. */
-  readonly repeats?: number;
-}
+import {
+  createRanking,
+  type Evaluation,
+  evaluationState,
+  type RankedCandidate,
+  type RankingOptions,
+} from "@pdt-opt/core";
 
 /** JSON, with bits as a list however they were given. */
 export function spellCandidate(candidate: unknown): string {
@@ -13,23 +13,32 @@ export function spellCandidate(candidate: unknown): string {
   );
 }
 
-/** One for each candidate among `evaluations` that did not fail. */
-export function distinctCandidates(evaluations: Iterable<Evaluation<unknown>>): Distinct[] {
+/**
+ * Each candidate that finished in `sample` or is `ranked`, by its spelling. A ranked one has the means
+ * of all its evaluations, and any other those of the sampled ones.
+ */
+export function distinctCandidates(
+  options: RankingOptions,
+  sample: readonly Evaluation<unknown>[],
+  ranked: readonly RankedCandidate[],
+): Map<string, RankedCandidate> {
   const groups = new Map<string, Evaluation<unknown>[]>();
-  for (const evaluation of new Set(evaluations)) {
-    if (evaluation.error !== undefined || Number.isNaN(evaluation.value)) continue;
+  for (const evaluation of sample) {
+    if (evaluationState(evaluation) !== "finished") continue;
     const key = spellCandidate(evaluation.candidate);
     const group = groups.get(key);
     if (group) group.push(evaluation);
     else groups.set(key, [evaluation]);
   }
-  return Array.from(groups.values(), (group) => {
-    const first = group.reduce((a, b) => (b.number < a.number ? b : a));
-    // Named one by one, since a reader of a file may give them as getters.
-    const { candidate, metrics } = first;
-    const plain = { ...first, candidate, ...(metrics && { metrics }) };
-    if (first.values || group.every(({ value }) => value === first.value)) return plain;
-    const value = group.reduce((sum, each) => sum + each.value, 0) / group.length;
-    return { ...plain, value, repeats: group.length };
-  });
+  const distinct = new Map<string, RankedCandidate>();
+  for (const [key, group] of groups) {
+    const ranking = createRanking(options);
+    for (const evaluation of group) ranking.add(evaluation, "");
+    distinct.set(key, ranking.leaders()[0]);
+  }
+  for (const each of ranked) {
+    const key = spellCandidate(each.candidate);
+    distinct.set(key, { ...distinct.get(key), ...each });
+  }
+  return distinct;
 }

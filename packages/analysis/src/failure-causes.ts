@@ -16,11 +16,9 @@ const DATA =
 
 /** Counts failures by cause, in bounded memory. */
 export class FailureCauses {
-  count = 0;
   readonly #causes = new Map<string, { -readonly [K in keyof FailureCause]: FailureCause[K] }>();
 
   add(number: number, error: string): void {
-    this.count++;
     const message = error.length > MOST_CHARACTERS ? `${error.slice(0, MOST_CHARACTERS)}…` : error;
     const key = message.replace(DATA, (text, data) => (data ? "#" : text));
     const cause = this.#causes.get(key);

@@ -1,12 +1,10 @@
-import { type Evaluation, hypervolume } from "@pdt-opt/core";
+import { type CandidateRanking, frontHighlights, hypervolume } from "@pdt-opt/core";
+import { costsOf, type Objective } from "./objectives.ts";
 
 type Costs = readonly number[];
 
-/** The largest front that is followed exactly, by the number of objectives: hypervolume gets dearer. */
+/** The largest front that is measured exactly, by the number of objectives: hypervolume gets dearer. */
 const MOST_MEMBERS = [1000, 1000, 1000, 1000, 400, 150, 80];
-
-/** A front that had to be thinned is kept smaller, since every evaluation is compared with it. */
-const MOST_THINNED = 250;
 
 /** The front is noted whenever the evaluations have grown by this factor. */
 const STAGE_GROWTH = 1.1;
@@ -20,11 +18,6 @@ export interface Curve {
   readonly y: number[];
 }
 
-interface Member {
-  readonly costs: Costs;
-  readonly evaluation: Evaluation<unknown>;
-}
-
 /** For each objective, the least of `points` and how far they reach above it. */
 export function extentOf(points: readonly Costs[]): { least: number[]; range: number[] } {
   const least = points[0].map((_, k) => points.reduce((a, b) => Math.min(a, b[k]), Infinity));
@@ -32,53 +25,23 @@ export function extentOf(points: readonly Costs[]): { least: number[]; range: nu
   return { least, range };
 }
 
-function covers(a: Costs, b: Costs, slack: Costs): boolean {
-  for (let k = 0; k < a.length; k++) if (a[k] > b[k] + slack[k]) return false;
-  return true;
-}
-
-/**
- * The front as a run went, in bounded memory. Once it is too large, a point is left out if a member
- * is nearly as good: ε-dominance (Laumanns et al., 2002).
- */
+/** The front of a ranking, as a run went. */
 export class FrontHistory {
-  /** Whether no point has been left out so. */
+  /** Whether every stage holds its whole front. */
   exact = true;
-  #members: Member[] = [];
   readonly #stages: { readonly evaluations: number; readonly points: Costs[] }[] = [];
-  readonly #none: Costs;
-  #slack: Costs;
+  readonly #ranking: CandidateRanking;
+  readonly #objectives: readonly Objective[];
 
-  constructor(objectives: number) {
-    this.#none = this.#slack = new Array<number>(objectives).fill(0);
-  }
-
-  get members(): Evaluation<unknown>[] {
-    return this.#members.map(({ evaluation }) => evaluation);
-  }
-
-  /** Takes a feasible evaluation with finite costs. */
-  offer(evaluation: Evaluation<unknown>, costs: Costs): void {
-    this.#insert({ evaluation, costs });
-    const limit = MOST_MEMBERS[Math.min(costs.length, MOST_MEMBERS.length - 1)];
-    const most = Math.min(limit, MOST_THINNED);
-    if (this.#members.length <= (this.exact ? limit : most)) return;
-    this.exact = false;
-    const all = this.#members;
-    const { range } = extentOf(all.map((member) => member.costs));
-    for (let share = 0.25 / most; this.#members.length > 0.7 * most; share *= 1.5) {
-      this.#slack = range.map((each) => share * each);
-      this.#members = [];
-      for (const member of all) this.#insert(member);
-    }
+  constructor(ranking: CandidateRanking, objectives: readonly Objective[]) {
+    this.#ranking = ranking;
+    this.#objectives = objectives;
   }
 
   /** Call it after each evaluation, with their count. */
   advance(evaluations: number): void {
     if (evaluations < STAGE_GROWTH * (this.#stages.at(-1)?.evaluations ?? 0)) return;
-    this.#stages.push({ evaluations, points: this.#members.map(({ costs }) => costs) });
-    // The slack was set by the front's extent, which may have shrunk since.
-    this.#slack = this.#none;
+    this.#stages.push({ evaluations, points: this.#points() });
   }
 
   /** Hypervolume up to `evaluations`, as a share of the box that holds `front` with a margin. */
@@ -87,23 +50,28 @@ export class FrontHistory {
     const reference = least.map(() => 1);
     const scaled = (costs: Costs): number[] =>
       costs.map((cost, k) => (cost - least[k]) / ((1 + MARGIN) * (range[k] || 1)));
-    const last = { evaluations, points: this.#members.map(({ costs }) => costs) };
+    const last = { evaluations, points: this.#points() };
     const stages = [...this.#stages.filter((stage) => stage.evaluations < evaluations), last];
     // A front that was thinned may measure less than an earlier one, but the true one never does.
     let most = 0;
     const y = stages.map(({ points }) => {
-      most = Math.max(most, hypervolume(points.map(scaled), reference));
+      most = Math.max(this.exact ? 0 : most, hypervolume(points.map(scaled), reference));
       return most;
     });
     return { x: stages.map((stage) => stage.evaluations), y };
   }
 
-  #insert(member: Member): void {
-    const members = this.#members;
-    for (let i = members.length - 1; i >= 0; i--) {
-      if (covers(members[i].costs, member.costs, this.#slack)) return;
-    }
-    this.#members = members.filter(({ costs }) => !covers(member.costs, costs, this.#none));
-    this.#members.push(member);
+  #points(): Costs[] {
+    const result = this.#ranking.result();
+    if (!result || !("front" in result)) return [];
+    const most = MOST_MEMBERS[Math.min(this.#objectives.length, MOST_MEMBERS.length - 1)];
+    const tooMany = result.front.length > most;
+    if (tooMany || result.thinned) this.exact = false;
+    const members = tooMany
+      ? frontHighlights(result, most).map(({ member }) => member)
+      : result.front;
+    return members
+      .map((member) => costsOf(this.#objectives, member))
+      .filter((costs) => costs.every(Number.isFinite));
   }
 }

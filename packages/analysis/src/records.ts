@@ -1,16 +1,18 @@
-import type { Evaluation, Improvement } from "@pdt-opt/core";
+import {
+  type CandidateRanking,
+  createRanking,
+  type Evaluation,
+  evaluationState,
+  type RankedCandidate,
+} from "@pdt-opt/core";
 import { EvaluationSample } from "./evaluation-sample.ts";
 import { FailureCauses } from "./failure-causes.ts";
 import { FrontHistory } from "./front-history.ts";
-import { compare, costsOf, type Objective } from "./objectives.ts";
+import { type LoggedProblem, type Objective, objectivesOf } from "./objectives.ts";
 
 /** The sample holds this many numbers, within these limits on its evaluations. */
 const SAMPLE = { numbers: 800_000, least: 100, most: 4000 };
 
-/** More than ten are kept, since a candidate may have been evaluated many times. */
-const LEADERS = 100;
-
-const MOST_STEPS = 20_000;
 const MOST_INTERVALS = 100_000;
 
 /** What is kept of a run's evaluations, in memory that does not grow with their number. */
@@ -18,64 +20,82 @@ export class Records {
   evaluations = 0;
   /** The highest number so far, which is more than their count if some are missing. */
   latest = 0;
-  firstFailure: string | undefined;
-  history: Improvement[] = [];
-  /** The best first. With several objectives, only those that are not feasible. */
-  readonly leaders: Evaluation<unknown>[] = [];
+  pruned = 0;
+  /** The feasible evaluation with the best score of its own, which may have been luck. */
+  luckiest: Evaluation<unknown> | undefined;
+  readonly ranking: CandidateRanking;
+  /** Of those that finished or failed. */
   readonly sample: EvaluationSample;
   readonly failures = new FailureCauses();
   readonly front: FrontHistory | undefined;
   readonly starts: number[] = [];
   readonly ends: number[] = [];
   readonly #objectives: readonly Objective[];
+  /** A ranking's front has the very candidates that it was given, but not their numbers. */
+  readonly #numbers = new WeakMap<object, number>();
 
-  constructor(objectives: readonly Objective[], features: number) {
+  constructor(problem: LoggedProblem, features: number) {
     const capacity = Math.floor(SAMPLE.numbers / features);
     this.sample = new EvaluationSample(Math.min(SAMPLE.most, Math.max(SAMPLE.least, capacity)));
-    this.front = objectives.length > 1 ? new FrontHistory(objectives.length) : undefined;
-    this.#objectives = objectives;
+    this.ranking = createRanking(problem);
+    this.#objectives = objectivesOf(problem);
+    this.front = problem.directions && new FrontHistory(this.ranking, this.#objectives);
   }
 
-  /** The candidate is not read, so that a reader of a file may put off parsing it. */
-  add(evaluation: Evaluation<unknown>): void {
-    const { number, violation, error, seconds, ended } = evaluation;
-    if (number > 0) this.evaluations++;
+  /** A reader of a file that puts off parsing names the candidate by its `candidateText`. */
+  add(evaluation: Evaluation<unknown> & { readonly candidateText?: string }): void {
+    const { number, value, violation, error, seconds, ended } = evaluation;
+    const state = evaluationState(evaluation);
+    if (state === "running" || state === "withdrawn") return;
+    this.ranking.add(
+      this.front ? this.#numbered(evaluation) : evaluation,
+      evaluation.candidateText,
+    );
+    if (state === "pruned") this.pruned++;
+    else this.sample.add(evaluation);
+    if (state === "finished" && violation === 0) {
+      const { luckiest } = this;
+      if (!luckiest || this.#objectives[0].sign * (value - luckiest.value) < 0)
+        this.luckiest = evaluation;
+    }
+    if (!(number > 0)) return;
+    this.evaluations++;
     this.latest = Math.max(this.latest, number);
-    this.sample.add(evaluation);
+    if (state === "failed") this.failures.add(number, error ?? "the value is NaN");
     if (ended !== undefined && seconds !== undefined && this.ends.length < MOST_INTERVALS) {
       this.starts.push(ended - seconds);
       this.ends.push(ended);
     }
-    if (error !== undefined || Number.isNaN(evaluation.value)) {
-      if (number > 0) this.#fail(number, error ?? "the value is NaN");
-    } else if (this.front && violation === 0) {
-      const costs = costsOf(this.#objectives, evaluation);
-      if (costs.every(Number.isFinite)) this.front.offer(evaluation, costs);
-    } else {
-      this.#rank(evaluation);
-    }
-    if (number > 0) this.front?.advance(this.latest);
+    this.front?.advance(this.latest);
   }
 
-  #fail(number: number, error: string): void {
-    this.firstFailure ??= error;
-    this.failures.add(number, error);
+  /** The leaders, and the members of the front. */
+  ranked(): RankedCandidate[] {
+    const result = this.ranking.result();
+    const members = (result && "front" in result ? result.front : []).flatMap((member) => {
+      const number = this.#numbers.get(member.candidate as object);
+      const value = this.#objectives[0].read(member);
+      return number === undefined ? [] : { number, ...member, value, violation: 0 };
+    });
+    return [...members, ...this.ranking.leaders()];
   }
 
-  #rank(evaluation: Evaluation<unknown>): void {
-    const { leaders } = this;
-    let place = leaders.length;
-    while (place > 0 && compare(this.#objectives[0].sign, evaluation, leaders[place - 1]) < 0) {
-      place--;
-    }
-    if (place === LEADERS) return;
-    leaders.splice(place, 0, evaluation);
-    if (leaders.length > LEADERS) leaders.pop();
-    if (place > 0) return;
-    const { value, violation } = evaluation;
-    if (this.history.at(-1)?.evaluations === this.evaluations) this.history.pop();
-    if (this.history.length === MOST_STEPS)
-      this.history = this.history.filter((_, i) => i % 2 === 0);
-    this.history.push({ evaluations: this.evaluations, value, violation });
+  #numbered(evaluation: Evaluation<unknown>): Evaluation<unknown> {
+    const { number, state, value, values, violation, metrics, error } = evaluation;
+    const numbers = this.#numbers;
+    return {
+      number,
+      state,
+      value,
+      values,
+      violation,
+      metrics,
+      error,
+      get candidate(): unknown {
+        const { candidate } = evaluation;
+        if (typeof candidate === "object" && candidate) numbers.set(candidate, number);
+        return candidate;
+      },
+    };
   }
 }

@@ -1,26 +1,31 @@
-import { type Evaluation, frontHighlights } from "@pdt-opt/core";
+import {
+  type Evaluation,
+  frontHighlights,
+  type RankedCandidate,
+  type RankedResult,
+} from "@pdt-opt/core";
 import { boundAdvice, trendAdvice } from "./advice.ts";
 import { describeImportance } from "./describe-importance.ts";
-import { type Distinct, distinctCandidates, spellCandidate } from "./distinct.ts";
+import { distinctCandidates, spellCandidate } from "./distinct.ts";
 import type { FailureCause } from "./failure-causes.ts";
 import type { Feature } from "./features.ts";
 import type { Curve } from "./front-history.ts";
 import { estimateImportance, type Importance, toShares } from "./importance.ts";
 import type { Effort } from "./model/effort.ts";
-import { compare, costsOf, type LoggedProblem, objectivesOf } from "./objectives.ts";
+import { costsOf, type LoggedProblem, objectivesOf } from "./objectives.ts";
 import type { Records } from "./records.ts";
-import { type RunResult, resultOf } from "./run-result.ts";
+import { describePruned, explainRanking } from "./remarks.ts";
 import { type WorkerLoad, workerLoad } from "./worker-load.ts";
 
 export const TOP = 10;
 
 /** One of the best candidates. It has no `number` if its evaluation was not in the log. */
-export type TopEntry = Omit<Distinct, "number"> & { readonly number?: number };
+export type TopEntry = Omit<RankedCandidate, "number"> & { readonly number?: number };
 
 /** What the evaluations of a run show. Plain data. */
 export interface RunAnalysis {
   /** The one given, or else the one that the evaluations add up to. Undefined if none succeeded. */
-  readonly result: RunResult | undefined;
+  readonly result: RankedResult | undefined;
   /**
    * Variable → share, interactions included. They add up to 1, unless nothing can be told and there
    * are none. With several objectives, the mean of their shares.
@@ -32,6 +37,8 @@ export interface RunAnalysis {
   readonly top: readonly TopEntry[];
   /** The most frequent first. */
   readonly failures: readonly FailureCause[];
+  /** Sentences on how to read the result: why it is not the best single score, and what was pruned. */
+  readonly remarks?: readonly string[];
   /** Sentences on which variables matter: one for each objective, and none for a single variable. */
   readonly findings: readonly string[];
   /** Sentences on what to do next. */
@@ -46,42 +53,40 @@ export interface Details {
   readonly problem: LoggedProblem;
   readonly sample: readonly Evaluation<unknown>[];
   /** The different candidates among the sample and the best. */
-  readonly distinct: readonly Distinct[];
+  readonly distinct: readonly RankedCandidate[];
   /** Unless the sample is all there is: how many of the first evaluations it holds in full. */
   readonly whole: number | undefined;
   readonly load: WorkerLoad | undefined;
   readonly hypervolume: (Curve & { readonly exact: boolean }) | undefined;
 }
 
-function topOf(problem: LoggedProblem, result: RunResult, distinct: Distinct[]): TopEntry[] {
-  const objectives = objectivesOf(problem);
-  const logged = (
-    candidate: unknown,
-    likely: (each: Distinct) => boolean,
-  ): Distinct | undefined => {
-    const text = spellCandidate(candidate);
-    return distinct.find((each) => likely(each) && spellCandidate(each.candidate) === text);
-  };
-  if ("front" in result && result.front.length > 0) {
-    return frontHighlights(result, TOP).map(({ member }) => {
-      const value = objectives[0].read(member);
-      const own = logged(member.candidate, (each) => each.value === value);
-      return own ?? { ...member, value, violation: 0 };
-    });
+/** `result` leads, since a run may have judged it by more than the log holds. */
+function topOf(
+  result: RankedResult,
+  leaders: readonly RankedCandidate[],
+  distinct: ReadonlyMap<string, RankedCandidate>,
+): TopEntry[] {
+  const logged = (candidate: unknown): RankedCandidate | undefined =>
+    distinct.get(spellCandidate(candidate));
+  if ("front" in result) {
+    if (result.front.length === 0) return leaders.slice(0, TOP);
+    const [first] = objectivesOf(result);
+    return frontHighlights(result, TOP).map(({ member }) => ({
+      ...logged(member.candidate),
+      ...member,
+      value: first.read(member),
+      violation: 0,
+      repeats: member.repeats,
+    }));
   }
-  const sorted = distinct.toSorted(
-    (a, b) => compare(objectives[0].sign, a, b) || a.number - b.number,
-  );
-  if ("front" in result) return sorted.slice(0, TOP);
-  // The run's own best leads: a noisy run has judged it by more than the log may hold.
-  const { best: candidate, value, violation, metrics } = result;
-  const own = logged(candidate, (each) => each.value === value || each.repeats !== undefined);
-  const best = { ...own, candidate, value, violation, ...(metrics && { metrics }) };
-  return [best, ...sorted.filter((each) => each !== own).slice(0, TOP - 1)];
+  const { best: candidate, value, violation, metrics, repeats } = result;
+  const own = logged(candidate);
+  const best = { ...own, candidate, value, violation, ...(metrics && { metrics }), repeats };
+  return [best, ...leaders.filter((each) => logged(each.candidate) !== own).slice(0, TOP - 1)];
 }
 
 /** The cost as the run went: of the best feasible candidate, or the hypervolume with its sign turned. */
-function costCurve(sign: number, result: RunResult, volume: Curve | undefined): Curve {
+function costCurve(sign: number, result: RankedResult, volume: Curve | undefined): Curve {
   if ("front" in result) return { x: volume?.x ?? [], y: volume?.y.map((each) => -each) ?? [] };
   const steps = result.history.filter(
     (step) => step.violation === 0 && Number.isFinite(step.value),
@@ -89,29 +94,21 @@ function costCurve(sign: number, result: RunResult, volume: Curve | undefined): 
   return { x: steps.map((step) => step.evaluations), y: steps.map((step) => sign * step.value) };
 }
 
-/** A live checkpoint's result may be behind its evaluations. Under noise only the run can name the best. */
-function upToDate(given: RunResult, logged: RunResult | undefined, noisy: boolean): RunResult {
-  if (!logged || logged.evaluations <= given.evaluations) return given;
-  const { evaluations, failures } = logged;
-  if (noisy) return { ...given, evaluations, failures };
-  return { ...logged, iterations: given.iterations, seed: given.seed };
-}
-
 export function analyzeRecords(
   problem: LoggedProblem,
   features: readonly Feature[],
   records: Records,
-  given: RunResult | undefined,
+  given: RankedResult | undefined,
   effort: Effort,
 ): RunAnalysis {
   const objectives = objectivesOf(problem);
-  const { evaluations, front } = records;
+  const { evaluations, front, ranking } = records;
   const { evaluations: sampled, whole } = records.sample.read(effort.pool);
-  const distinct = distinctCandidates([...sampled, ...records.leaders, ...(front?.members ?? [])]);
-  const logged = given?.stopReason ? undefined : resultOf(problem, records, distinct);
-  const noisy = distinct.some(({ repeats }) => repeats);
-  const result = given ? upToDate(given, logged, noisy) : logged;
-  const top = result ? topOf(problem, result, distinct) : [];
+  const spelt = distinctCandidates(problem, sampled, records.ranked());
+  const distinct = [...spelt.values()];
+  const result = given ?? ranking.result();
+  const top = result ? topOf(result, ranking.leaders(), spelt) : [];
+  const explanation = result ? explainRanking(objectives[0].sign, result, records) : [];
 
   const rows = distinct
     .map((each) => ({ candidate: each.candidate, costs: costsOf(objectives, each) }))
@@ -131,7 +128,11 @@ export function analyzeRecords(
   if (result?.feasible && result.stopReason !== "target") {
     const [best, tried] = [top, rows].map((list) => list.map(({ candidate }) => candidate));
     advice.push(...boundAdvice(features, best, tried, importance, front !== undefined));
-    const followed = !front || evaluations >= result.evaluations;
+    // Where means have moved, the steps of the best so far are changes of mind, and no gains.
+    const followed =
+      "front" in result
+        ? evaluations >= result.evaluations
+        : explanation.length === 0 && result.history.at(-1)?.value === result.value;
     if (followed && result.stopReason !== "exhausted") {
       // A front gains a little for ever by filling its gaps, so its gains are set against its size.
       const scale = (volume?.y.at(-1) ?? 0) / 4;
@@ -158,6 +159,7 @@ export function analyzeRecords(
     objectives: models,
     top,
     failures,
+    remarks: [...explanation, ...describePruned(records)],
     findings,
     advice,
     evaluations,

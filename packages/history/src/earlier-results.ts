@@ -4,7 +4,7 @@ import { candidateCheck } from "./candidate-check.ts";
 import type { Problem, ReadOptions } from "./problem.ts";
 import { type EarlierRow, savedRows } from "./saved-rows.ts";
 import { type Tables, tableRows } from "./table-rows.ts";
-import { describeSkipped } from "./wording.ts";
+import { describeSkipped, rowCount } from "./wording.ts";
 
 type Rules = Pick<SearchOptions<Space>, "allowed" | "repair">;
 
@@ -14,7 +14,7 @@ function* earlierRows(
   options: ReadOptions,
 ): Generator<EarlierRow> {
   let size = 0;
-  for (const { row, key, parse, outcome, violation, cutShort } of tableRows(
+  for (const { row, key, parse, outcome, violation, state } of tableRows(
     source,
     problem,
     options,
@@ -26,11 +26,11 @@ function* earlierRows(
         `a run keeps all its earlier results, and these take over ${most} bytes`,
       );
     }
-    if (cutShort) continue;
     yield {
       place: `row ${row}`,
       candidate: () => parse(key, row),
       outcome: violation === undefined ? outcome : { ...outcome, violation },
+      state,
     };
   }
 }
@@ -43,7 +43,8 @@ function breaksRule({ allowed }: Rules, candidate: unknown): boolean {
 
 /**
  * The options `known` and `initial` for a run of `problem`, from a table or a saved run. A row with
- * no value is a starting point. Rows outside the space, or not allowed, are skipped.
+ * no value is a starting point. Rows that were cut short, are outside the space or are not allowed
+ * are skipped.
  */
 export function earlierResults<S extends Space>(
   source: Tables | SavedRun,
@@ -57,7 +58,12 @@ export function earlierResults<S extends Space>(
       : earlierRows(source, problem, options);
   const check = candidateCheck(problem.space);
   const [known, initial, faults]: [unknown[], unknown[], string[]] = [[], [], []];
-  for (const { place, candidate: read, outcome } of rows) {
+  let cutShort = 0;
+  for (const { place, candidate: read, outcome, state } of rows) {
+    if (state === "pruned" || state === "withdrawn") {
+      cutShort++;
+      continue;
+    }
     let candidate: unknown;
     try {
       candidate = check(read(), place);
@@ -71,6 +77,7 @@ export function earlierResults<S extends Space>(
     else if (outcome) known.push({ candidate, ...outcome });
     else initial.push(candidate);
   }
+  if (cutShort > 0) onWarning(`left out ${rowCount(cutShort)} as pruned or withdrawn`);
   if (faults.length > 0) {
     const count = known.length + initial.length + faults.length;
     onWarning(describeSkipped(faults, count, "outside the space or not allowed"));

@@ -28,7 +28,7 @@ interface OutcomeColumns {
 export interface RowOutcome {
   readonly value?: number;
   readonly values?: Readonly<Record<string, number>>;
-  readonly constraints?: number[];
+  readonly constraints?: readonly number[];
   readonly metrics?: Metrics;
   readonly error?: string;
 }

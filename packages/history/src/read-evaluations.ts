@@ -1,6 +1,12 @@
-import type { Evaluation } from "@pdt-opt/core";
+import {
+  type Evaluation,
+  type EvaluationState,
+  evaluationState,
+  type SavedRun,
+} from "@pdt-opt/core";
 import { candidateCheck } from "./candidate-check.ts";
 import type { Problem, ReadOptions } from "./problem.ts";
+import { savedEvaluations } from "./saved-evaluations.ts";
 import { type Row, type Tables, tableRows } from "./table-rows.ts";
 import { describeSkipped, rowCount } from "./wording.ts";
 
@@ -9,9 +15,10 @@ type Parse = (key: string, row: number) => unknown;
 /** Parsing takes most of a table's time, and few of a million candidates are ever looked at. */
 class TableEvaluation implements Evaluation<unknown> {
   readonly number: number;
+  readonly state: EvaluationState;
   readonly value: number;
   readonly violation: number;
-  readonly key: string;
+  readonly #key: string;
   readonly #row: number;
   readonly #parse: Parse;
   #candidate: unknown;
@@ -23,38 +30,45 @@ class TableEvaluation implements Evaluation<unknown> {
     this.value = outcome.value ?? Object.values(outcome.values ?? {})[0] ?? Number.NaN;
     this.violation = row.violation ?? broken;
     Object.assign(this, outcome, { seconds, ended });
-    this.key = row.key;
+    this.state = row.state ?? evaluationState(this);
+    this.#key = row.key;
     this.#row = row.row;
     this.#parse = parse;
   }
 
+  /** Names the candidate to a ranking, which then need not read it. */
+  get candidateText(): string {
+    return this.#key;
+  }
+
   get candidate(): unknown {
-    this.#candidate ??= this.#parse(this.key, this.#row);
+    this.#candidate ??= this.#parse(this.#key, this.#row);
     return this.#candidate;
   }
 
   parsed(): Evaluation<unknown> {
-    const { key, candidate, ...record } = this as Evaluation<unknown> & { key: string };
-    return { ...record, candidate };
+    return { ...this, candidate: this.candidate };
   }
 }
 
 /**
- * The evaluations in a table that has a column for each variable. Rows outside the space are skipped.
- * Of a table in parts, a candidate is parsed only when it is read, and throws then if it is outside.
+ * The evaluations of a saved run, or of a table that has a column for each variable. Rows outside the
+ * space are skipped. Of a table in parts, a candidate is parsed only when it is read, and throws then
+ * if it is outside.
  */
 export function* readEvaluations(
-  source: Tables,
+  source: Tables | SavedRun,
   problem: Problem,
   options: ReadOptions = {},
 ): Generator<Evaluation<unknown>> {
+  if ("snapshot" in source) return yield* savedEvaluations(source, options.onWarning);
   const check = candidateCheck(problem.space);
   const faults: string[] = [];
   let parse: Parse | undefined;
   let [rows, count] = [0, 0];
   for (const row of tableRows(source, problem, options)) {
     rows++;
-    if (!row.outcome && !row.cutShort) continue;
+    if (!row.outcome && !row.state) continue;
     parse ??= (key, place) => check(row.parse(key, place), `row ${place}`);
     const lazy = new TableEvaluation(row, row.number ?? count + 1, parse);
     let evaluation: Evaluation<unknown> = lazy;

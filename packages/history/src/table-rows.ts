@@ -16,6 +16,7 @@ import {
   readOutcome,
 } from "./outcome-columns.ts";
 import type { Problem, ReadOptions, Warn } from "./problem.ts";
+import { sizeLimit } from "./size-limit.ts";
 
 /** Columns that say which row it is or how long it took, and are never its value. */
 const BOOKKEEPING =
@@ -23,7 +24,8 @@ const BOOKKEEPING =
 
 /** What a column of states may hold. These are ours and Optuna's. */
 const STATE = /^(?:|running|waiting|finished|complete|fail|failed|pruned|withdrawn)$/i;
-const CUT_SHORT = /^(?:pruned|withdrawn)$/i;
+const CUT_SHORT = /^(?:pruned|withdrawn)$/;
+const UNFINISHED = /^(?:running|waiting|pruned|withdrawn)$/;
 const MARKED_AS_FAILED = { value: Number.NaN, error: "marked as failed" };
 
 const OWN_COLUMNS = ["evaluation", "violation", "seconds", "ended", "state"];
@@ -41,7 +43,8 @@ export interface Row {
   readonly parse: (key: string, row: number) => unknown;
   /** Undefined for a starting point, and for an evaluation that was cut short. */
   readonly outcome: RowOutcome | undefined;
-  readonly cutShort: "pruned" | "withdrawn" | undefined;
+  /** Only if it was cut short. */
+  readonly state: "pruned" | "withdrawn" | undefined;
   readonly violation: number | undefined;
   /** Its evaluation's, if the table numbers them. */
   readonly number: number | undefined;
@@ -121,7 +124,7 @@ function rowReader(
   if (unused.length > 0) {
     warn(`left out ${unused.map(columnLabel).join(", ")}: the space has no such variable`);
   }
-  const parse = keyParser(variables, space);
+  const [parse, limit] = [keyParser(variables, space), sizeLimit(warn)];
 
   return (part) => {
     for (const [j, { cells }] of part.columns.entries()) table.columns[j].cells = cells;
@@ -130,18 +133,18 @@ function rowReader(
     const given = part.rowNumbers.map((_, row) => numberAt(numbers, row));
     const numbered = given.every((number = 0) => Number.isInteger(number) && number > 0);
     return part.rowNumbers.map((place, row): Row => {
-      const state = states?.cells[row] ?? "";
-      const cutShort = CUT_SHORT.test(state) ? (state.toLowerCase() as Row["cutShort"]) : undefined;
+      const state = states?.cells[row].toLowerCase() ?? "";
       const violated = violations && !isMissing(violations.cells[row]);
-      const result = cutShort ? undefined : readOutcome(part, outcome, row, warn);
+      const result = UNFINISHED.test(state) ? undefined : readOutcome(part, outcome, row, warn);
+      const marked = state.startsWith("fail") && result?.error === undefined;
       const cells = taken.map((column) => column.cells[row]);
       cells.push("");
       return {
         row: place,
         key: cells.join("\0"),
         parse,
-        outcome: result ?? (/^fail/i.test(state) ? MARKED_AS_FAILED : undefined),
-        cutShort,
+        outcome: marked ? MARKED_AS_FAILED : result && limit(result),
+        state: CUT_SHORT.test(state) ? (state as Row["state"]) : undefined,
         violation:
           result && violated ? numberIn({ table: part, column: violations, row }) : undefined,
         number: numbered ? given[row] : undefined,

@@ -44,7 +44,7 @@ it("reads back from evaluations.csv all that was written, whenever a column firs
     },
     onEvaluation(evaluation) {
       seen.push(evaluation);
-      table.add(evaluation);
+      table.onEvaluation(evaluation);
       table.flush();
     },
   });

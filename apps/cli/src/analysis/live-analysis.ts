@@ -1,13 +1,22 @@
 import { createRunLog, type RunAnalysis, type RunLog } from "@pdt-opt/analysis";
-import type { Evaluation, SavedRun } from "@pdt-opt/core";
+import type { Evaluation, RunListener } from "@pdt-opt/core";
+import { readEvaluations } from "@pdt-opt/history";
 import { type AnyResult, type Problem, searchProblem } from "../problem.ts";
-import { logKnown, logSaved } from "./log-saved.ts";
 
 /** After a shorter run, a thorough model would be a noticeable part of the wait. */
 const LONG_RUN_MILLISECONDS = 20_000;
 
+/** A search checks them against the space and the constraints, as the run has done. */
+function knownResults(problem: Problem): Iterable<Evaluation<unknown>> {
+  const { space, direction, directions, known, constraints, allowed } = problem;
+  if (!known?.length) return [];
+  const own = directions ? { directions } : { direction };
+  const search = searchProblem({ space, ...own, known, constraints, allowed, onWarning() {} });
+  return readEvaluations({ snapshot: search.snapshot() }, problem);
+}
+
 /** Follows a run, and analyses it once it has ended. */
-export class LiveAnalysis {
+export class LiveAnalysis implements RunListener<unknown> {
   readonly #problem: Problem;
   readonly #thorough: boolean;
   readonly #began = performance.now();
@@ -22,23 +31,17 @@ export class LiveAnalysis {
 
   /** Not opened before the run has accepted its options, so that their errors are the run's. */
   get #log(): RunLog {
-    if (this.#opened) return this.#opened;
+    return this.#opened ?? this.begin(knownResults(this.#problem));
+  }
+
+  /** Takes what the run holds already, and will not announce. */
+  begin(earlier: Iterable<Evaluation<unknown>>): RunLog {
     this.#opened = createRunLog(this.#problem);
-    const { space, direction, directions, known, constraints, allowed } = this.#problem;
-    if (known?.length) {
-      // A search checks them against the space and the constraints, as the run has done.
-      const own = directions ? { directions } : { direction };
-      const search = searchProblem({ space, ...own, known, constraints, allowed, onWarning() {} });
-      logKnown(this.#opened.add, search.snapshot().found);
-    }
+    for (const evaluation of earlier) this.#opened.add(evaluation);
     return this.#opened;
   }
 
-  resume(saved: SavedRun): void {
-    logSaved(this.#log.add, saved, true);
-  }
-
-  add(evaluation: Evaluation<unknown>): void {
+  onEvaluation(evaluation: Evaluation<unknown>): void {
     this.#log.add(evaluation);
   }
 

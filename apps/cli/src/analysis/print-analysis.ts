@@ -6,7 +6,7 @@ export function printSentences(sentences: readonly string[]): void {
   if (sentences.length > 0) print(`\n${sentences.map(printable).join("\n")}`);
 }
 
-/** Names the variables that mattered most, where that can be told. */
-export function printAnalysis({ findings, objectives }: RunAnalysis): void {
-  printSentences(findings.filter((_, k) => !objectives[k].unknown));
+/** Says how to read the result, and names the variables that mattered most, where that can be told. */
+export function printAnalysis({ remarks = [], findings, objectives }: RunAnalysis): void {
+  printSentences([...remarks, ...findings.filter((_, k) => !objectives[k].unknown)]);
 }

@@ -32,7 +32,6 @@ export function runOptions(
     seed,
     signal,
     onProgress(progress) {
-      own.onProgress?.(progress);
       report({ evaluations: progress.evaluations, value: progress.value, budget: maxEvaluations });
     },
   };

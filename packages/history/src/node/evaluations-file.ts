@@ -1,6 +1,13 @@
 import { createHash } from "node:crypto";
 import { closeSync, fstatSync, ftruncateSync, openSync, readSync, writeFileSync } from "node:fs";
-import { countedIn, type Evaluation, parseSpace, type Snapshot } from "@pdt-opt/core";
+import {
+  countedIn,
+  type Evaluation,
+  evaluationState,
+  parseSpace,
+  type RunListener,
+  type Snapshot,
+} from "@pdt-opt/core";
 import { type CsvValue, writeCsv } from "@pdt-opt/tables";
 import { candidateColumns } from "../candidate-columns.ts";
 import { CONSTRAINT_PREFIX, leadingColumnNames, METRIC_PREFIX } from "../outcome-columns.ts";
@@ -18,6 +25,7 @@ type Found = Snapshot["found"];
 
 /** How far a table had come when a snapshot was taken, and how to know that table again. */
 export type Bookmark = {
+  /** Withdrawn evaluations are not among them, as a run does not count those. */
   readonly rows: number;
   /** It holds no number above this, and none of `pending`. */
   readonly last: number;
@@ -30,13 +38,14 @@ export type Bookmark = {
 
 /**
  * evaluations.csv, written as the run goes. The file is not touched before there is a row for it.
- * After the variables come the times, constraints and metrics, each from when it first appears.
+ * After the variables come the times, constraints, metrics and the state of those that were cut
+ * short, each from when it first appears.
  */
-class TableWriter {
+class TableWriter implements RunListener<unknown> {
   readonly #path: string;
   readonly #variables: ReturnType<typeof candidateColumns>;
-  /** The names of the columns for the duration and the end, which give way to variables. */
-  readonly #timeColumns: string[];
+  /** The names of the columns for the duration, the end and the state, which give way to variables. */
+  readonly #ownColumns: string[];
   readonly #objectives: string[] | undefined;
   /** The columns before the variables. */
   readonly #leading: string[];
@@ -57,7 +66,7 @@ class TableWriter {
       this.#leading.includes(name) ||
       [METRIC_PREFIX, CONSTRAINT_PREFIX].some((prefix) => name.startsWith(prefix));
     this.#variables = candidateColumns(parseSpace(space), isTaken);
-    this.#timeColumns = ["seconds", "ended"].map((name) =>
+    this.#ownColumns = ["seconds", "ended", "state"].map((name) =>
       [...this.#leading, ...this.#variables.names].includes(name) ? `evaluation.${name}` : name,
     );
   }
@@ -87,18 +96,19 @@ class TableWriter {
       if (counted(each.number) && !written) missing.set(each.number, each);
     }
     for (const each of [...missing.values()].sort((a, b) => a.number - b.number)) {
-      this.add(each);
-      this.flushIfDue();
+      this.onEvaluation(each);
+      this.onProgress();
     }
     this.flush();
     return found.evaluations - this.#rows;
   }
 
-  add(evaluation: Evaluation<unknown>): void {
+  onEvaluation(evaluation: Evaluation<unknown>): void {
     this.#waiting.push(evaluation);
   }
 
-  flushIfDue(): void {
+  /** Writes the rows that wait, once they are many or have waited long. */
+  onProgress(): void {
     if (this.#waiting.length >= FLUSH_ROWS || performance.now() >= this.#due) this.flush();
   }
 
@@ -110,15 +120,18 @@ class TableWriter {
     const before = this.#details.size;
     const details = ready.map((evaluation) => this.#detailsOf(evaluation));
     this.#makeRoom(this.#details.size - before);
-    const rows = ready.map(({ number, candidate, value, values, violation, error }, i) => {
-      const failed = error !== undefined;
-      const numbers = this.#objectives?.map((name) => values?.[name]) ?? [failed ? "" : value];
-      const outcome = [...numbers, failed ? violation || "" : violation, error];
+    const rows = ready.map((evaluation, i) => {
+      const { number, candidate, value, values, violation, error } = evaluation;
+      const state = evaluationState(evaluation);
+      // Only NaN says that it failed, if no error does.
+      const blank = state === "failed" ? error !== undefined : state !== "finished";
+      const numbers = this.#objectives?.map((name) => values?.[name]) ?? [blank ? "" : value];
+      const outcome = [...numbers, blank ? violation || "" : violation, error];
       details[i].length = this.#details.size;
       return [number, ...outcome, ...this.#variables.cellsOf(candidate), ...details[i]];
     });
     this.#write(writeCsv(rows));
-    this.#rows += ready.length;
+    this.#rows += ready.filter(({ state }) => state !== "withdrawn").length;
     this.#due = performance.now() + FLUSH_MILLISECONDS;
   }
 
@@ -146,7 +159,7 @@ class TableWriter {
 
   /** Its cells after the variables. A name that is new gets the next column. */
   #detailsOf(evaluation: Evaluation<unknown>): CsvValue[] {
-    const { seconds, ended, constraints = [], metrics = {} } = evaluation;
+    const { seconds, ended, state, constraints = [], metrics = {} } = evaluation;
     const cells: CsvValue[] = [];
     const put = (name: string, value: CsvValue, hasRoom: boolean): void => {
       if (hasRoom && !this.#details.has(name)) this.#details.set(name, this.#details.size);
@@ -157,8 +170,9 @@ class TableWriter {
         this.#warn = undefined;
       }
     };
-    put(this.#timeColumns[0], seconds, true);
-    if (ended !== undefined) put(this.#timeColumns[1], ended, true);
+    put(this.#ownColumns[0], seconds, true);
+    if (ended !== undefined) put(this.#ownColumns[1], ended, true);
+    if (state === "pruned" || state === "withdrawn") put(this.#ownColumns[2], state, true);
     for (const [i, each] of constraints.slice(0, MAX_COLUMNS + 1).entries()) {
       put(`${CONSTRAINT_PREFIX}${i + 1}`, each, i < MAX_COLUMNS);
     }
@@ -200,7 +214,7 @@ class TableWriter {
   }
 }
 
-/** A table of a run's evaluations. */
+/** A table of a run's evaluations. Give it to the run as one of its `listeners`, and then close it. */
 export type EvaluationsFile = TableWriter;
 
 /** Writes one. */

@@ -17,19 +17,24 @@ export function evaluationsAxis(evaluations: number): ScatterAxis {
 }
 
 /** Until a candidate is feasible it is the violation that improves, so that is what is drawn. */
-function bestSoFar({ history, evaluations, feasible }: SingleResult): { x: number[]; y: number[] } {
+function bestSoFar(result: SingleResult): { x: number[]; y: number[] } {
+  const { history, evaluations, feasible } = result;
   const steps = history.filter(({ violation }) => !feasible || violation === 0);
   const stride = Math.ceil(steps.length / MOST_POINTS);
   const drawn = steps.filter((_, i) => i % stride === 0 || i === steps.length - 1);
   const x = [...drawn.map((step) => step.evaluations), evaluations].map((at) => Math.max(1, at));
-  const y = [...drawn, ...drawn.slice(-1)].map((step) => (feasible ? step.value : step.violation));
-  return { x: x.slice(0, y.length), y };
+  const y = [...drawn, result].map((step) => (feasible ? step.value : step.violation));
+  return { x, y };
 }
 
-function describeCurve({ feasible, history }: SingleResult): string {
+function describeCurve({ feasible, history, value }: SingleResult): string {
   if (!feasible) return "Least violation so far";
   const late = history.some(({ violation }) => violation > 0);
-  return `Best value so far${late ? ", from the first feasible candidate on" : ""}`;
+  const moved = history.at(-1)?.value !== value;
+  const what = moved
+    ? "The mean of each leader as it took the lead, and of the last at the end"
+    : "Best value so far";
+  return `${what}${late ? ", from the first feasible candidate on" : ""}`;
 }
 
 /** The best so far, for a run whose evaluations are not known. */
@@ -64,7 +69,10 @@ export function timelineBlock(result: SingleResult, { sample, objectives }: Anal
   const x = evaluationsAxis(Math.max(result.evaluations, own.at(-1)?.number ?? 0));
   return {
     name: "convergence",
-    caption: [`${describeCurve(result)}, and each evaluation.`, ...notes].join(" "),
+    caption: [
+      `${describeCurve(result)}, and each evaluation that finished or failed.`,
+      ...notes,
+    ].join(" "),
     chart: scatterCharts([{ x, y, points: all }], `${objective.name} of each evaluation in turn`),
     responsive: true,
   };

@@ -56,9 +56,12 @@ function pairsBlock(result: FrontResult, objectives: Objective[], run?: Analysed
     }),
   );
   const pairs = objectives.length > 2 ? "Each pair of objectives. " : "";
+  const byMeans = [result.front, run?.distinct ?? []].some((list) =>
+    list.some(({ repeats }) => repeats),
+  );
   return {
     name: "front-plot",
-    caption: `${pairs}No candidate found is better in every objective than one on the front.${run ? " Evaluations far from it are not shown." : ""}`,
+    caption: `${pairs}No feasible candidate found is better in every objective${byMeans ? ", on average," : ""} than one on the front.${run ? " Evaluations far from it are not shown." : ""}`,
     chart: scatterCharts(panels, "The front"),
     responsive: true,
   };

@@ -1,6 +1,6 @@
 import type { RunAnalysis } from "@pdt-opt/analysis";
-import type { FrontResult, RunResult, SingleResult } from "@pdt-opt/analysis/internal";
-import { checkOptions, type StopReason } from "@pdt-opt/core";
+import type { FrontResult, SingleResult } from "@pdt-opt/analysis/internal";
+import { checkOptions, type RankedResult, type StopReason } from "@pdt-opt/core";
 import { counted, formatRounded, listed } from "../format-figure.ts";
 import type { Report, Section } from "../report.ts";
 import { type AnalysedRun, analysedRun } from "./analysed-run.ts";
@@ -23,23 +23,35 @@ const ENDINGS: Record<StopReason, string> = {
   exhausted: "The run stopped because no new candidate was left to try.",
 };
 
-function describeEnding({ stopReason }: RunResult): string {
+function describeEnding({ stopReason }: RankedResult): string {
   return stopReason ? ENDINGS[stopReason] : "This is the result so far.";
 }
 
-function describeViolation({ violation }: RunResult): string {
+function describeViolation({ violation }: RankedResult): string {
   return `No candidate met the constraints. The nearest exceeds them by ${formatRounded(violation)}`;
 }
 
-function concludeSingle(result: SingleResult): string[] {
-  const value = formatRounded(result.value, BEST_DIGITS);
-  const at = result.history.at(-1)?.evaluations;
-  const origin = at ? `came at evaluation ${at.toLocaleString("en-US")}` : "is an earlier result";
+/** A candidate that is judged by a mean may take the lead long after it was first evaluated. */
+function describeOrigin({ history, repeats }: SingleResult, first: number | undefined): string {
+  const at = history.at(-1)?.evaluations;
+  if (!at) return "is an earlier result";
+  const late = repeats !== undefined || (first ?? at) < at;
+  return `${late ? "has led since" : "came at"} evaluation ${at.toLocaleString("en-US")}`;
+}
+
+function concludeSingle(result: SingleResult, analysis: RunAnalysis | undefined): string[] {
+  const { feasible, repeats } = result;
+  const mean = repeats ? `, the mean of ${counted(repeats, "evaluation")}` : "";
+  const value = formatRounded(result.value, BEST_DIGITS) + mean;
+  const subject =
+    repeats || analysis?.top.some((each) => each.repeats)
+      ? "The best candidate's value"
+      : "The best value found";
   return [
-    result.feasible
-      ? `The best value found is ${value}.`
+    feasible
+      ? `${subject} is ${value}.`
       : `${describeViolation(result)}, and has the value ${value}.`,
-    `It ${origin}. ${describeEnding(result)}`,
+    `It ${describeOrigin(result, analysis?.top[0]?.number)}. ${describeEnding(result)}`,
   ];
 }
 
@@ -52,10 +64,11 @@ function concludeFront(result: FrontResult): string[] {
     return [`${why}.`, describeEnding(result)];
   }
   const names = listed(Object.keys(result.directions));
+  const thinned = result.thinned ? " It was thinned evenly from a larger one." : "";
   return [
     length === 1
       ? `One candidate is the best in ${names} at once.`
-      : `The front has ${counted(length, "candidate")}, which trade off ${names}.`,
+      : `The front has ${counted(length, "candidate")}, which trade off ${names}.${thinned}`,
     `${length === 1 ? "Its" : "Along it,"} ${listed(describeExtent(result))}. ${describeEnding(result)}`,
   ];
 }
@@ -82,7 +95,7 @@ function frontSections(result: FrontResult, run: AnalysedRun | undefined): Secti
   return short ? [first, ...others] : [...others, first];
 }
 
-function warningsOf(result: RunResult, run: AnalysedRun | undefined): string[] {
+function warningsOf(result: RankedResult, run: AnalysedRun | undefined): string[] {
   const { failures, firstFailure, evaluations } = result;
   const held = run?.analysis.evaluations ?? evaluations;
   const warnings = [
@@ -105,7 +118,7 @@ function samplingSection({ sample, whole, analysis }: AnalysedRun): Section[] {
  * of your own to the result.
  */
 export function runReport(
-  result: RunResult,
+  result: RankedResult,
   options: { readonly title?: string; readonly analysis?: RunAnalysis } = {},
 ): Report {
   checkOptions("runReport", options, {
@@ -120,7 +133,8 @@ export function runReport(
     title,
     subtitle: counted(evaluations, "evaluation") + (seed === undefined ? "" : `, seed ${seed}`),
     conclusion: [
-      ...(isFront ? concludeFront(result) : concludeSingle(result)),
+      ...(isFront ? concludeFront(result) : concludeSingle(result, analysis)),
+      ...(analysis?.remarks ?? []),
       ...(analysis?.findings ?? []),
       ...(analysis?.advice ?? []),
     ],

@@ -1,10 +1,5 @@
-import {
-  compare,
-  type Distinct,
-  type Feature,
-  type TopEntry,
-  unitOf,
-} from "@pdt-opt/analysis/internal";
+import { type Feature, type TopEntry, unitOf } from "@pdt-opt/analysis/internal";
+import type { RankedCandidate } from "@pdt-opt/core";
 import { type Lines, parallelCoordinates } from "../chart/parallel-coordinates.ts";
 import { BLUE, GREY, ORANGE } from "../chart/point-style.ts";
 import { listed } from "../format-figure.ts";
@@ -49,7 +44,7 @@ function describeAgreement(features: readonly Feature[], top: readonly TopEntry[
 }
 
 /** The ten best are often one setting ten times over. These are not. */
-function alternatives(run: AnalysedRun, sorted: readonly Distinct[]): Block[] {
+function alternatives(run: AnalysedRun, sorted: readonly RankedCandidate[]): Block[] {
   const { top, importance } = run.analysis;
   const { sign } = run.objectives[0];
   const early = sorted.toSorted((a, b) => a.number - b.number).slice(0, ALTERNATIVE.first);
@@ -72,7 +67,7 @@ function alternatives(run: AnalysedRun, sorted: readonly Distinct[]): Block[] {
   return [{ name: "alternatives", caption, table }];
 }
 
-function coordinatesBlock(run: AnalysedRun, sorted: readonly Distinct[]): Block[] {
+function coordinatesBlock(run: AnalysedRun, sorted: readonly RankedCandidate[]): Block[] {
   const { top } = run.analysis;
   const leading = sorted.slice(0, Math.floor(LINES.share * sorted.length));
   const stride = Math.ceil(leading.length / LINES.most);
@@ -111,8 +106,12 @@ export function topSection(run: AnalysedRun): Section[] {
   if (top.length < 2) return [];
   const sorted = run.distinct
     .filter(({ violation, value }) => violation === 0 && Number.isFinite(value))
-    .sort((a, b) => compare(run.objectives[0].sign, a, b));
-  const [table, caption] = entriesTable(run, top, top[0]);
+    .sort((a, b) => run.objectives[0].sign * (a.value - b.value));
+  const [table, notes] = entriesTable(run, top, top[0]);
+  const uneven = top.some(({ repeats }) => repeats !== top[0].repeats);
+  const caption = uneven
+    ? `One with fewer evaluations must lead by more to come first. ${notes}`
+    : notes;
   return [
     {
       title: `The ${top.length === 10 ? "ten" : top.length} best`,

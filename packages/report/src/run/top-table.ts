@@ -84,6 +84,8 @@ export function entriesTable(
   }
   const amount = `more than ${100 * ALIKE}% of their range`;
   const notes = [
+    entries.some(({ repeats }) => repeats) &&
+      "Where a candidate was evaluated several times, its values are means.",
     best && listing && `Numbers count as different when they are ${amount} apart.`,
     best &&
       !listing &&

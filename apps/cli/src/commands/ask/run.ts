@@ -1,10 +1,9 @@
 import type { PendingCandidate } from "@pdt-opt/core";
 import { writeSheet } from "@pdt-opt/history";
-import { untimedExpensiveHint } from "../../expensive-hint.ts";
 import { counted, STOPPED } from "../../format-result.ts";
 import { withEarlierResults } from "../../from-flag.ts";
 import { note, print, toJson, warn } from "../../output.ts";
-import type { AnySearch } from "../../problem.ts";
+import type { AnySearch, Problem } from "../../problem.ts";
 import type { AskFlags } from "./flags.ts";
 import { resultSoFar, withStoredSearch } from "./stored-search.ts";
 
@@ -27,20 +26,37 @@ function askFor(search: AnySearch, count: number): PendingCandidate<unknown>[] {
   return asked;
 }
 
+/** Whether `expensive` is off by default, and the algorithm would use it. */
+function isLeftOff({ expensive, algorithm }: Problem, search: AnySearch): boolean {
+  if (expensive !== undefined || (algorithm && algorithm.name !== "auto")) return false;
+  return !search.snapshot().search.expensive;
+}
+
 export async function run(flags: AskFlags): Promise<void> {
   // Printed only once they are saved, so that every number that anyone sees can be told.
-  const { pending, options, earlier } = await withStoredSearch(
+  const { pending, options, earlier, hint } = await withStoredSearch(
     flags,
-    (search, options) => ({
-      earlier: flags.pending ? 0 : search.pending().length,
-      pending: flags.pending ? search.pending() : askFor(search, flags.count ?? 1),
-      options,
-    }),
+    (search, options) => {
+      if (flags.pending) return { pending: search.pending(), options, earlier: 0, hint: false };
+      const earlier = search.pending().length;
+      const pending = askFor(search, flags.count ?? 1);
+      return {
+        pending,
+        options,
+        earlier,
+        hint: pending[0]?.number === 1 && isLeftOff(options, search),
+      };
+    },
     (options) => withEarlierResults(options, flags),
   );
   print(flags.json ? toJson({ pending }) : writeSheet(options, pending).slice(0, -1));
   if (flags.quiet) return;
-  if (!flags.pending && pending[0]?.number === 1) untimedExpensiveHint(options);
+  // A run says so itself once its evaluations prove slow, but these are made where it cannot time them.
+  if (hint) {
+    note(
+      "Is each result costly? With --expensive, auto thinks for a few milliseconds about each candidate, and usually needs far fewer.",
+    );
+  }
   if (earlier > 0) {
     note(`Still pending from before: ${counted(earlier, "candidate")}, which --pending lists.`);
   }

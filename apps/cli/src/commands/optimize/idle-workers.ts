@@ -1,6 +1,6 @@
-import type { EvaluatorSession } from "@pdt-opt/core";
+import type { EvaluatorSession, RunListener } from "@pdt-opt/core";
 import { warn } from "../../output.ts";
-import type { Problem } from "../../problem.ts";
+import { type Problem, withListeners } from "../../problem.ts";
 
 /** Workers that are busy for less of the time than this draw a warning. */
 const LEAST_BUSY_SHARE = 0.75;
@@ -19,7 +19,7 @@ export function watchIdleWorkers(problem: Problem): {
   problem: Problem;
   report(): void;
 } {
-  const { evaluator, concurrency = 1, onEvaluation, onProgress } = problem;
+  const { evaluator, concurrency = 1 } = problem;
   if (problem.keepBusy || (!evaluator && concurrency === 1)) return { problem, report() {} };
   let session: EvaluatorSession | undefined;
   let since = performance.now();
@@ -48,6 +48,8 @@ export function watchIdleWorkers(problem: Problem): {
         return session;
       },
     },
+  };
+  const listener: RunListener<unknown> = {
     onEvaluation(evaluation) {
       const now = performance.now();
       workers = session ? (session.capacity?.() ?? 1) : concurrency;
@@ -56,14 +58,12 @@ export function watchIdleWorkers(problem: Problem): {
       seconds.available += (workers * (now - since)) / 1000;
       seconds.busy += evaluation.seconds ?? 0;
       since = now;
-      onEvaluation?.(evaluation);
     },
     onProgress(progress) {
       // Only at the end of a batch has all the work so far been counted.
       if (progress.iterations > iterations) reportAfter(REPORT_EARLY);
       iterations = progress.iterations;
-      onProgress?.(progress);
     },
   };
-  return { problem: watched, report: () => reportAfter(REPORT_AT_END) };
+  return { problem: withListeners(watched, listener), report: () => reportAfter(REPORT_AT_END) };
 }

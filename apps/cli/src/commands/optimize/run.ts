@@ -1,13 +1,12 @@
-import { type Evaluation, type Evaluator, RunError } from "@pdt-opt/core";
+import { type Evaluator, RunError, type RunListener } from "@pdt-opt/core";
 import { LiveAnalysis } from "../../analysis/live-analysis.ts";
 import { printAnalysis } from "../../analysis/print-analysis.ts";
 import { applyFlags } from "../../apply-flags.ts";
-import { expensiveHint } from "../../expensive-hint.ts";
 import { formatAnyResult } from "../../format-front.ts";
 import { formatCount } from "../../format-result.ts";
 import { withEarlierResults } from "../../from-flag.ts";
 import { notify, print, toJson, warn } from "../../output.ts";
-import { resultOf } from "../../problem.ts";
+import { type AnyResult, resultOf, withListeners } from "../../problem.ts";
 import { runProblem } from "../../run-search.ts";
 import type { OptimizeFlags } from "./flags.ts";
 import { watchIdleWorkers } from "./idle-workers.ts";
@@ -56,22 +55,18 @@ function hintAtBatchSize({ options }: Objective, flags: OptimizeFlags): void {
 }
 
 /** Hours may pass before a run's summary, so the first few kinds of failure are shown as they come. */
-function showFailures(
-  next?: (evaluation: Evaluation<unknown>) => void,
-): (evaluation: Evaluation<unknown>) => void {
+function showFailures(): RunListener<unknown> {
   const shown = new Set<string>();
-  return (evaluation) => {
-    const { number, error } = evaluation;
-    if (error !== undefined && shown.size < FAILURES_SHOWN && !shown.has(error)) {
+  return {
+    onEvaluation({ number, error }) {
+      if (error === undefined || shown.size === FAILURES_SHOWN || shown.has(error)) return;
       shown.add(error);
       warn(`evaluation ${formatCount(number)} failed: ${error}`);
-    }
-    next?.(evaluation);
+    },
   };
 }
 
 export async function run(words: readonly string[], flags: OptimizeFlags): Promise<void> {
-  const format = flags.json ? toJson : formatAnyResult;
   if (flags.trustCheckpoint && flags.checkpoint === undefined) {
     warn("--trust-checkpoint does nothing without --checkpoint");
   }
@@ -84,19 +79,15 @@ export async function run(words: readonly string[], flags: OptimizeFlags): Promi
     concurrency: flags.concurrency ?? options.concurrency,
     keepBusy: flags.keepBusy ?? options.keepBusy,
     ...(evaluator && { evaluator }),
-    ...(evaluator && !flags.quiet && { onEvaluation: showFailures(options.onEvaluation) }),
   });
+  const format = (result: AnyResult): string =>
+    flags.json ? toJson(result) : formatAnyResult(result, problem.noisy);
   const reported = flags.out !== undefined;
   const analysis = reported || !flags.json ? new LiveAnalysis(problem, reported) : undefined;
   try {
-    const subject = {
-      title,
-      revision,
-      trusted: flags.trustCheckpoint,
-      analysis,
-      watchPace: expensiveHint,
-    };
-    const result = await runProblem(problem, flags, subject);
+    const subject = { title, revision, trusted: flags.trustCheckpoint, analysis };
+    const failures = evaluator && !flags.quiet ? showFailures() : undefined;
+    const result = await runProblem(withListeners(problem, failures), flags, subject);
     report();
     print(format(result));
     if (analysis && !flags.json) printAnalysis(analysis.of(result));

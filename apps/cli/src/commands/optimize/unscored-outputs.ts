@@ -1,4 +1,5 @@
-import type { Evaluation, OptimizeOptions, Space } from "@pdt-opt/core";
+import { type Evaluation, evaluationState, type OptimizeOptions, type Space } from "@pdt-opt/core";
+import { withListeners } from "../../problem.ts";
 
 const UNSCORED_OUTPUTS = 5;
 
@@ -12,10 +13,9 @@ export function stopWithoutScores(options: OptimizeOptions<Space>): OptimizeOpti
   let unscored = 0;
   let lowest = Infinity;
   const onEvaluation = (evaluation: Evaluation<unknown>): void => {
-    options.onEvaluation?.(evaluation);
     const { number, error } = evaluation;
     lowest = Math.min(lowest, number);
-    if (error === undefined) scored = true;
+    if (evaluationState(evaluation) !== "failed") scored = true;
     // Only such a failure names the flag, here or from a worker on another machine.
     if (scored || !error?.split("\n")[0].includes("--score-pattern")) return;
     // A resumed run, which has had scores, does not see evaluation 1.
@@ -24,5 +24,5 @@ export function stopWithoutScores(options: OptimizeOptions<Space>): OptimizeOpti
       `the first ${unscored} outputs held no score: ${error}\nPrint the score alone on the last line, or say where it is, as in --score-pattern 'loss=(\\S+)'. For a candidate that fails, exit with a status other than 0.`,
     );
   };
-  return { ...options, onEvaluation };
+  return withListeners(options, { onEvaluation });
 }

@@ -51,11 +51,14 @@ async function writeReport(out: string, path: string, analysis: RunAnalysis): Pr
 }
 
 function printSummary({ analysis, pending }: Reading): void {
-  const { result, evaluations, failures, findings, advice } = analysis;
+  const { result, evaluations, top, failures, remarks = [], findings, advice } = analysis;
+  const led = result && "history" in result ? result.history.at(-1)?.evaluations : undefined;
+  const tookLeadLate = Number(top[0]?.number) < Number(led);
   // Without a seed nothing is said of how the run stopped, which a checkpoint does not know.
-  if (result) print(formatAnyResult({ ...result, seed: undefined } as never));
+  if (result) print(formatAnyResult({ ...result, seed: undefined } as never, tookLeadLate));
   else print(`There is no result yet, after ${counted(evaluations, "evaluation")}.`);
   printSentences([
+    ...remarks,
     ...(result ? [...findings, ...advice] : []),
     ...failures
       .slice(0, CAUSES_SHOWN)
@@ -75,6 +78,7 @@ function toData({ analysis, pending }: Reading): object {
     objectives,
     top,
     failureCauses: failures,
+    remarks: analysis.remarks,
     findings,
     advice,
   };

@@ -11,7 +11,15 @@ import { resultSoFar, withStoredSearch } from "../ask/stored-search.ts";
 import type { TellFlags } from "./flags.ts";
 import { readResult } from "./read-result.ts";
 
-const SILENT = { onEvaluation: undefined, onProgress: undefined, onWarning(): void {} };
+const BY_MEANS =
+  "Candidates are ranked by the mean of their results, and one that has had fewer must lead by more.";
+
+const SILENT = {
+  onEvaluation: undefined,
+  onProgress: undefined,
+  listeners: undefined,
+  onWarning(): void {},
+};
 
 /** A row that was told before may have gained a note since, which is no reason to refuse it. */
 function tellRow(search: AnySearch, row: SheetRow, onLateMetrics: () => void): void {
@@ -94,16 +102,22 @@ export async function run(
     throw new RangeError(`${flags.checkpoint}: there is no such file; pdt ask begins one`);
   }
   const tell = await readTelling(first, value, flags);
-  const summary = await withStoredSearch(flags, (search, options) => {
+  const { noisy, ...summary } = await withStoredSearch(flags, (search, options) => {
     const before = search.pending().length;
     tell(search, options);
     const pending = search.pending();
-    return { told: before - pending.length, pending, result: resultSoFar(search) };
+    return {
+      told: before - pending.length,
+      pending,
+      result: resultSoFar(search),
+      noisy: options.noisy,
+    };
   });
   const { told, pending, result } = summary;
   if (flags.json) print(toJson(summary));
   else if (!flags.quiet) {
     print(`Told ${counted(told, "new result")}; ${counted(pending.length, "candidate")} pending.`);
-    if (result) print(formatAnyResult(result));
+    if (result) print(formatAnyResult(result, noisy));
+    if (result && noisy) print(`\n${BY_MEANS}`);
   }
 }

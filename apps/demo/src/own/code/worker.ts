@@ -1,9 +1,9 @@
 import { createRunLog, type RunAnalysis, type RunLog } from "@pdt-opt/analysis";
 import {
-  type Evaluation,
   type OptimizeOptions,
   optimize,
   optimizePareto,
+  type RunListener,
   type Space,
 } from "@pdt-opt/core";
 import { serve } from "../../job/serve.ts";
@@ -32,11 +32,9 @@ serve<CodeRequest, CodeAnalysis, Standing>(({ code, run }, context) =>
       log ??= createRunLog(problem);
       return log;
     };
-    function onEvaluation(evaluation: Evaluation<unknown>): void {
-      opened().add(evaluation);
-      problem.onEvaluation?.(evaluation);
-    }
-    const options = { ...problem, ...runOptions(run, context, problem), onEvaluation };
+    const { onProgress, ...settings } = runOptions(run, context, problem);
+    const page: RunListener<unknown> = { onProgress, onEvaluation: (each) => opened().add(each) };
+    const options = { ...problem, ...settings, listeners: [page, ...(problem.listeners ?? [])] };
     const result = await ("directions" in options
       ? optimizePareto(options as never)
       : optimize(options));
