@@ -1,13 +1,26 @@
-import type { RankedResult } from "@pdt-opt/core";
+import type { RankedCandidate } from "@pdt-opt/core";
+import type { SingleResult } from "./objectives.ts";
 import type { Records } from "./records.ts";
 import { counted, formatRounded } from "./wording.ts";
 
 const DIGITS = 6;
 
-/** Why `result` is not the best single score among `records`, if it is not. */
-export function explainRanking(sign: number, result: RankedResult, records: Records): string[] {
-  const { luckiest, evaluations } = records;
-  if (!luckiest || "front" in result || evaluations > result.evaluations) return [];
+/**
+ * Why `result` is not the best single score among `records`, or else not the mean of its candidate,
+ * which they hold as `own`.
+ */
+export function explainRanking(
+  sign: number,
+  result: SingleResult,
+  own: RankedCandidate | undefined,
+  { luckiest, evaluations }: Records,
+): string[] {
+  if (!luckiest || evaluations > result.evaluations) return [];
+  if (own?.repeats && !result.repeats && own.value !== result.value) {
+    return [
+      `The run took each score to be exact, but ${counted(own.repeats, "evaluation")} of its best differ, and their mean is ${formatRounded(own.value, DIGITS)}. With noisy: true (--noisy), it ranks candidates by their means.`,
+    ];
+  }
   if (!(sign * (luckiest.value - result.value) < 0)) return [];
   const { number, value } = luckiest;
   const which = number > 0 ? `Evaluation ${formatRounded(number)}` : "An earlier result";

@@ -108,7 +108,10 @@ export function analyzeRecords(
   const distinct = [...spelt.values()];
   const result = given ?? ranking.result();
   const top = result ? topOf(result, ranking.leaders(), spelt) : [];
-  const explanation = result ? explainRanking(objectives[0].sign, result, records) : [];
+  const explanation =
+    result && "best" in result
+      ? explainRanking(objectives[0].sign, result, spelt.get(spellCandidate(result.best)), records)
+      : [];
 
   const rows = distinct
     .map((each) => ({ candidate: each.candidate, costs: costsOf(objectives, each) }))
@@ -126,7 +129,9 @@ export function analyzeRecords(
   const volume = finite.length > 0 ? front?.curve(records.latest, finite) : undefined;
   const advice: string[] = [];
   if (result?.feasible && result.stopReason !== "target") {
-    const [best, tried] = [top, rows].map((list) => list.map(({ candidate }) => candidate));
+    const [best, tried] = [front ? members : top, rows].map((list) =>
+      list.map(({ candidate }) => candidate),
+    );
     advice.push(...boundAdvice(features, best, tried, importance, front !== undefined));
     // Where means have moved, the steps of the best so far are changes of mind, and no gains.
     const followed =

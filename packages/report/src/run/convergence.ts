@@ -27,10 +27,10 @@ function bestSoFar(result: SingleResult): { x: number[]; y: number[] } {
   return { x, y };
 }
 
-function describeCurve({ feasible, history, value }: SingleResult): string {
+function describeCurve({ feasible, history, value, repeats }: SingleResult): string {
   if (!feasible) return "Least violation so far";
   const late = history.some(({ violation }) => violation > 0);
-  const moved = history.at(-1)?.value !== value;
+  const moved = repeats !== undefined || history.at(-1)?.value !== value;
   const what = moved
     ? "The mean of each leader as it took the lead, and of the last at the end"
     : "Best value so far";
@@ -69,10 +69,7 @@ export function timelineBlock(result: SingleResult, { sample, objectives }: Anal
   const x = evaluationsAxis(Math.max(result.evaluations, own.at(-1)?.number ?? 0));
   return {
     name: "convergence",
-    caption: [
-      `${describeCurve(result)}, and each evaluation that finished or failed.`,
-      ...notes,
-    ].join(" "),
+    caption: [`${describeCurve(result)}. Each point is an evaluation.`, ...notes].join(" "),
     chart: scatterCharts([{ x, y, points: all }], `${objective.name} of each evaluation in turn`),
     responsive: true,
   };
