@@ -10,5 +10,6 @@ export {
   type Scored,
   type SingleResult,
 } from "./objectives.ts";
-export { type Details, TOP, type TopEntry } from "./run-analysis.ts";
+export { TOP } from "./records.ts";
+export type { Details, TopEntry } from "./run-analysis.ts";
 export { counted, formatFigure, formatRounded, formatShare, listed } from "./wording.ts";

@@ -3,6 +3,8 @@ import type { Direction, Evaluation, RankedResult, RankingOptions, Space } from 
 /** What was searched. The options of a run and its snapshot both fit. */
 export interface LoggedProblem extends RankingOptions {
   readonly space: Space;
+  /** False says that each score is exact, which spares a long log the search for repeats. */
+  readonly noisy?: boolean;
 }
 
 export type SingleResult = Exclude<RankedResult, { front: unknown }>;

@@ -15,6 +15,20 @@ const SAMPLE = { numbers: 800_000, least: 100, most: 4000 };
 
 const MOST_INTERVALS = 100_000;
 
+export const TOP = 10;
+
+/** Evaluations between two looks at the leaders, of which one costs as much as ranking 100. */
+const BAR_PERIOD = 4096;
+
+/** What a ranking counts, and does not look at. */
+const PASSED_OVER = {
+  number: 1,
+  state: "pruned",
+  candidate: null,
+  value: NaN,
+  violation: 0,
+} as const;
+
 /** What is kept of a run's evaluations, in memory that does not grow with their number. */
 export class Records {
   evaluations = 0;
@@ -31,6 +45,9 @@ export class Records {
   readonly starts: number[] = [];
   readonly ends: number[] = [];
   readonly #objectives: readonly Objective[];
+  readonly #exact: boolean;
+  /** Where scores are exact, a cost that is no lower than this cannot be among the top. */
+  #bar = Number.NaN;
   /** A ranking's front has the very candidates that it was given, but not their numbers. */
   readonly #numbers = new WeakMap<object, number>();
 
@@ -39,6 +56,7 @@ export class Records {
     this.sample = new EvaluationSample(Math.min(SAMPLE.most, Math.max(SAMPLE.least, capacity)));
     this.ranking = createRanking(problem);
     this.#objectives = objectivesOf(problem);
+    this.#exact = problem.noisy === false && !problem.directions;
     this.front = problem.directions && new FrontHistory(this.ranking, this.#objectives);
   }
 
@@ -47,19 +65,22 @@ export class Records {
     const { number, value, violation, error, seconds, ended } = evaluation;
     const state = evaluationState(evaluation);
     if (state === "running" || state === "withdrawn") return;
-    this.ranking.add(
-      this.front ? this.#numbered(evaluation) : evaluation,
-      evaluation.candidateText,
-    );
+    const cost = this.#objectives[0].sign * value;
+    const outOfReach = number > 0 && state === "finished" && cost >= this.#bar;
+    if (outOfReach) this.ranking.add(PASSED_OVER);
+    else
+      this.ranking.add(
+        this.front ? this.#numbered(evaluation) : evaluation,
+        evaluation.candidateText,
+      );
     if (state === "pruned") this.pruned++;
     else this.sample.add(evaluation);
     if (state === "finished" && violation === 0) {
       const { luckiest } = this;
-      if (!luckiest || this.#objectives[0].sign * (value - luckiest.value) < 0)
-        this.luckiest = evaluation;
+      if (!luckiest || cost < this.#objectives[0].sign * luckiest.value) this.luckiest = evaluation;
     }
     if (!(number > 0)) return;
-    this.evaluations++;
+    if (++this.evaluations % BAR_PERIOD === 0 && this.#exact) this.#moveBar();
     this.latest = Math.max(this.latest, number);
     if (state === "failed") this.failures.add(number, error ?? "the value is NaN");
     if (ended !== undefined && seconds !== undefined && this.ends.length < MOST_INTERVALS) {
@@ -78,6 +99,14 @@ export class Records {
       return number === undefined ? [] : { number, ...member, value, violation: 0 };
     });
     return [...members, ...this.ranking.leaders()];
+  }
+
+  #moveBar(): void {
+    const leaders = this.ranking.leaders();
+    const last = leaders[TOP - 1];
+    // A best score that is not the best's mean shows that they are not exact after all.
+    if (last?.violation === 0 && leaders[0].value === this.luckiest?.value)
+      this.#bar = this.#objectives[0].sign * last.value;
   }
 
   #numbered(evaluation: Evaluation<unknown>): Evaluation<unknown> {

@@ -13,11 +13,9 @@ import type { Curve } from "./front-history.ts";
 import { estimateImportance, type Importance, toShares } from "./importance.ts";
 import type { Effort } from "./model/effort.ts";
 import { costsOf, type LoggedProblem, objectivesOf } from "./objectives.ts";
-import type { Records } from "./records.ts";
+import { type Records, TOP } from "./records.ts";
 import { describePruned, explainRanking } from "./remarks.ts";
 import { type WorkerLoad, workerLoad } from "./worker-load.ts";
-
-export const TOP = 10;
 
 /** One of the best candidates. It has no `number` if its evaluation was not in the log. */
 export type TopEntry = Omit<RankedCandidate, "number"> & { readonly number?: number };

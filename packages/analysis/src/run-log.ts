@@ -21,13 +21,13 @@ export interface RunLog {
 
 /** A log for a run of `problem`. The same evaluations in the same order give the same analysis. */
 export function createRunLog(problem: LoggedProblem): RunLog {
-  const { space, direction, directions, maxFrontSize } = Object(problem) as LoggedProblem;
+  const { space, direction, directions, maxFrontSize, noisy } = Object(problem) as LoggedProblem;
   if (space === undefined) throw new TypeError("createRunLog: expected { space, direction }");
   const [words, isDirection] = optionRules.oneOf("minimize", "maximize");
   if (![direction ?? "minimize", ...Object.values(directions ?? {})].every(isDirection)) {
     throw new RangeError(`createRunLog: a direction must be ${words}`);
   }
-  const own = { space: parseSpace(space), direction, directions, maxFrontSize };
+  const own = { space: parseSpace(space), direction, directions, maxFrontSize, noisy };
   const features = featuresOf(own.space);
   const records = new Records(own, features.length);
   return {

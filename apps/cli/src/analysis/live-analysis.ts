@@ -36,7 +36,7 @@ export class LiveAnalysis implements RunListener<unknown> {
 
   /** Takes what the run holds already, and will not announce. */
   begin(earlier: Iterable<Evaluation<unknown>>): RunLog {
-    this.#opened = createRunLog(this.#problem);
+    this.#opened = createRunLog({ ...this.#problem, noisy: this.#problem.noisy ?? false });
     for (const evaluation of earlier) this.#opened.add(evaluation);
     return this.#opened;
   }

@@ -20,7 +20,8 @@ export async function analyzeTable(
   }
   const table = await openTable(path, problem, flags);
   return naming(path, (onWarning) => {
-    const log = createRunLog(problem);
+    // Rows that repeat a candidate are repeats, whatever a module given as --space says.
+    const log = createRunLog({ ...problem, noisy: true });
     const options = { valueColumn: flags.valueColumn, onWarning };
     for (const evaluation of readEvaluations(table, problem, options)) log.add(evaluation);
     return log.analyze();

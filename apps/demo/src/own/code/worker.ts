@@ -29,7 +29,7 @@ serve<CodeRequest, CodeAnalysis, Standing>(({ code, run }, context) =>
     // Opened once the run has accepted the problem, so that an error in that is the run's.
     let log: RunLog | undefined;
     const opened = (): RunLog => {
-      log ??= createRunLog(problem);
+      log ??= createRunLog({ ...problem, noisy: problem.noisy ?? false });
       return log;
     };
     const { onProgress, ...settings } = runOptions(run, context, problem);
