@@ -48,6 +48,43 @@ it("ranks by feasibility and then in the run's direction, and averages repeats",
   ]);
 });
 
+it("judges a lucky score by its candidate's mean, and says so", () => {
+  const values = [1, 9, 8, 4, 4, 4];
+  const { result, top, remarks } = analyse(6, (_, number) => ({
+    candidate: { x: number <= 3 ? 0.3 : 0.5, n: 1 },
+    value: values[number - 1],
+  }));
+  expect(result).toMatchObject({ best: { x: 0.5 }, value: 4, repeats: 3 });
+  expect(top.map(({ value }) => value)).toEqual([4, 6]);
+  expect(remarks).toEqual([expect.stringMatching(/^Evaluation 1 scored 1, but/)]);
+});
+
+it("says when a run took for exact what its repeats show to be noisy", () => {
+  const [log, candidate] = [createRunLog({ space }), { x: 0, n: 1 }];
+  for (const number of [1, 2]) log.add({ number, candidate, value: 2 * number, violation: 0 });
+  const { repeats, ...result } = log.analyze().result;
+  expect(log.analyze({ ...result, value: 2 }).remarks[0]).toMatch(/2 evaluations .* mean is 3\./);
+});
+
+it("counts a pruned evaluation as no failure, and a withdrawn one as nothing", () => {
+  const states = ["finished", "pruned", "withdrawn", "running", "failed"];
+  const { result, evaluations, failures, remarks, details } = analyse(5, (_, number) => ({
+    state: states[number - 1],
+    value: -number,
+  }));
+  expect(result).toMatchObject({ value: -1, evaluations: 3, failures: 1 });
+  expect([evaluations, failures.length, details.sample.length]).toEqual([3, 1, 2]);
+  expect(remarks).toEqual([expect.stringContaining("1 evaluation was pruned")]);
+});
+
+it("finds the same when it is told that scores are exact", () => {
+  const make = ({ x, n }) => ({ value: x * n, violation: Number(x < 0.1) });
+  const [pooled, exact] = [undefined, false].map((noisy) =>
+    analyse(20_000, make, { noisy, direction: "maximize" }),
+  );
+  expect([exact.result, exact.top]).toEqual([pooled.result, pooled.top]);
+});
+
 it("advises on a bound only if its variable matters, and on the trend", () => {
   const adviceOf = (make) => analyse(200, make).advice.join(" ");
   const onBound = adviceOf(({ x, n }) => ({ value: (x - 0.5) ** 2 - n / 9 }));
@@ -100,10 +137,15 @@ it("follows a front to the run's own, and to its hypervolume", async () => {
 
 it("thins a front that outgrows its memory, and loses little of its hypervolume", () => {
   const directions = { a: "minimize", b: "minimize" };
-  const { details } = analyse(5000, ({ x }) => ({ value: x, values: { a: x, b: 1 - x } }), {
-    directions,
-  });
-  expect(details.hypervolume.exact).toBe(false);
+  const { details, result, top } = analyse(
+    5000,
+    ({ x }) => ({ value: x, values: { a: x, b: 1 - x } }),
+    {
+      directions,
+    },
+  );
+  expect([result.thinned, details.hypervolume.exact]).toEqual([true, false]);
+  expect(top.filter(({ number }) => number > 0)).toHaveLength(10);
   expect(details.hypervolume.y.at(-1)).toBeCloseTo(1 - 0.5 / 1.21, 2);
 });
 

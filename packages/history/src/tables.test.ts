@@ -1,11 +1,11 @@
 import { mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { optimizeSync } from "@pdt-opt/core";
+import { createSearch, optimizeSync } from "@pdt-opt/core";
 import { array, bits, bool, choice, int, permutation, real, variant } from "@pdt-opt/encoding";
 import { readTable } from "@pdt-opt/tables";
 import { describe, expect, it, onTestFinished } from "vitest";
-import { earlierResults, readSheet } from "./index.ts";
+import { earlierResults, readEvaluations, readSheet } from "./index.ts";
 import { evaluationsFile } from "./node/index.ts";
 
 function scratchTable() {
@@ -54,6 +54,57 @@ it("reads back from evaluations.csv all that was written, whenever a column firs
   expect(known.map((each) => ({ violation: 0, ...each }))).toEqual(
     seen.map(({ number, seconds, state, ...each }) => each),
   );
+});
+
+it("listens to a run, and keeps what was cut short apart from results and failures", () => {
+  const [path, space] = [scratchTable(), { state: real(0, 1) }];
+  const table = evaluationsFile(path, { space });
+  const pruner = { onStart: ({ number }, cancel) => number === 2 && cancel() };
+  const objective = ({ state }) => state;
+  optimizeSync({ space, objective, seed: 1, maxEvaluations: 3, listeners: [table, pruner] });
+  const candidate = { state: 0 };
+  table.onEvaluation({ number: 4, state: "withdrawn", candidate, value: -1, violation: 0 });
+  table.close();
+  const text = readFileSync(path, "utf8");
+  const evaluations = [...readEvaluations(readTable(text, { header: true }), { space })];
+  expect(evaluations.map(({ state }) => state)).toEqual([
+    "finished",
+    "pruned",
+    "finished",
+    "withdrawn",
+  ]);
+  const { known, initial, warnings } = read(text, space);
+  expect([known.length, initial, warnings]).toEqual([
+    2,
+    [],
+    ["left out 2 rows as pruned or withdrawn"],
+  ]);
+});
+
+it("takes no value from a row that its state calls unfinished or failed", () => {
+  const text = "x,value,state\n0.1,1,RUNNING\n0.2,2,FAIL\n0.3,3,COMPLETE\n";
+  const { known } = read(text, { x: real(0, 1) });
+  expect(known.map(({ value }) => value)).toEqual([Number.NaN, 3]);
+});
+
+it("holds the metrics of a table and of a saved run to a run's limit, and warns once", () => {
+  const [space, log] = [{ x: real(0, 1) }, "x".repeat(20_000)];
+  const table = readTable(`x,value,metrics.n,metrics.log\n0,1,7,${log}\n1,2,7,${log}\n`);
+  const evaluations = [1, 2].map((number) => ({
+    number,
+    candidate: { x: 0 },
+    value: 1,
+    violation: 0,
+    metrics: { n: 7, log },
+  }));
+  for (const source of [table, { snapshot: createSearch({ space }).snapshot(), evaluations }]) {
+    const warnings = [];
+    const all = [
+      ...readEvaluations(source, { space }, { onWarning: (text) => warnings.push(text) }),
+    ];
+    expect(all.map(({ metrics }) => metrics)).toEqual([{ n: 7 }, { n: 7 }]);
+    expect(warnings).toEqual([expect.stringContaining('the metric "log"')]);
+  }
 });
 
 describe("anyone's table", () => {

@@ -118,6 +118,6 @@ export async function run(
   else if (!flags.quiet) {
     print(`Told ${counted(told, "new result")}; ${counted(pending.length, "candidate")} pending.`);
     if (result) print(formatAnyResult(result, noisy));
-    if (result && noisy) print(`\n${BY_MEANS}`);
+    if (result && (noisy || "repeats" in result)) print(`\n${BY_MEANS}`);
   }
 }
