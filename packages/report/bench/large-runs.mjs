@@ -25,6 +25,7 @@ function front(count) {
 
 const RUNS = {
   long: { ...reals(10), evaluations: 1e6, score: (x) => ({ value: rugged(x) }) },
+  exact: { ...reals(10), noisy: false, evaluations: 1e6, score: (x) => ({ value: rugged(x) }) },
   wide: { ...reals(1000), evaluations: 1e4, score: (x) => ({ value: rugged(x) }) },
   bits: {
     space: bits(1000),
