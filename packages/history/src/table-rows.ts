@@ -23,7 +23,7 @@ const BOOKKEEPING =
   /^(?:|#|id|index|no\.?|number|row|run|trial|evaluation|violation|(?:evaluation\.)?(?:seconds|ended)|unnamed: 0)$/i;
 
 /** What a column of states may hold. These are ours and Optuna's. */
-const STATE = /^(?:|running|waiting|finished|complete|fail|failed|pruned|withdrawn)$/i;
+const STATE = /^(?:running|waiting|finished|complete|fail|failed|pruned|withdrawn)$/i;
 const CUT_SHORT = /^(?:pruned|withdrawn)$/;
 const UNFINISHED = /^(?:running|waiting|pruned|withdrawn)$/;
 const MARKED_AS_FAILED = { value: Number.NaN, error: "marked as failed" };
@@ -119,7 +119,10 @@ function rowReader(
   const [numbers, violations, seconds, ends, named] = OWN_COLUMNS.map(
     (name) => columnCalled(rest, `evaluation.${name}`) ?? columnCalled(rest, name),
   );
-  const states = named?.cells.every((cell) => STATE.test(cell)) ? named : undefined;
+  const words = named?.cells.filter(Boolean) ?? [];
+  const states = words.length === 0 || words.some((word) => STATE.test(word)) ? named : undefined;
+  const unknown = states && words.find((word) => !STATE.test(word));
+  if (unknown) warn(`"${unknown}" is no state, so such rows are read by their values alone`);
   const unused = rest.filter((column) => column !== states && !BOOKKEEPING.test(column.name));
   if (unused.length > 0) {
     warn(`left out ${unused.map(columnLabel).join(", ")}: the space has no such variable`);
@@ -136,7 +139,7 @@ function rowReader(
       const state = states?.cells[row].toLowerCase() ?? "";
       const violated = violations && !isMissing(violations.cells[row]);
       const result = UNFINISHED.test(state) ? undefined : readOutcome(part, outcome, row, warn);
-      const marked = state.startsWith("fail") && result?.error === undefined;
+      const marked = /^fail(?:ed)?$/.test(state) && result?.error === undefined;
       const cells = taken.map((column) => column.cells[row]);
       cells.push("");
       return {

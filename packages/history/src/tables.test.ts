@@ -82,9 +82,10 @@ it("listens to a run, and keeps what was cut short apart from results and failur
 });
 
 it("takes no value from a row that its state calls unfinished or failed", () => {
-  const text = "x,value,state\n0.1,1,RUNNING\n0.2,2,FAIL\n0.3,3,COMPLETE\n";
-  const { known } = read(text, { x: real(0, 1) });
+  const text = "x,value,state\n0.1,1,RUNNING\n0.2,2,FAIL\n0.3,3,done\n";
+  const { known, warnings } = read(text, { x: real(0, 1) });
   expect(known.map(({ value }) => value)).toEqual([Number.NaN, 3]);
+  expect(warnings).toEqual([expect.stringContaining('"done" is no state')]);
 });
 
 it("holds the metrics of a table and of a saved run to a run's limit, and warns once", () => {
