@@ -6,8 +6,8 @@ type Costs = readonly number[];
 /** The largest front that is measured exactly, by the number of objectives: hypervolume gets dearer. */
 const MOST_MEMBERS = [1000, 1000, 1000, 1000, 400, 150, 80];
 
-/** The front is noted whenever the evaluations have grown by this factor. */
-const STAGE_GROWTH = 1.1;
+/** The front is noted whenever the evaluations have grown by this factor. A thinned one is dear to read. */
+const STAGE_GROWTH = { whole: 1.1, thinned: 1.5 };
 
 /** The reference point lies this share of the front's extent beyond its worst values. */
 const MARGIN = 0.1;
@@ -30,6 +30,7 @@ export class FrontHistory {
   /** Whether every stage holds its whole front. */
   exact = true;
   readonly #stages: { readonly evaluations: number; readonly points: Costs[] }[] = [];
+  #growth = STAGE_GROWTH.whole;
   readonly #ranking: CandidateRanking;
   readonly #objectives: readonly Objective[];
 
@@ -40,7 +41,7 @@ export class FrontHistory {
 
   /** Call it after each evaluation, with their count. */
   advance(evaluations: number): void {
-    if (evaluations < STAGE_GROWTH * (this.#stages.at(-1)?.evaluations ?? 0)) return;
+    if (evaluations < this.#growth * (this.#stages.at(-1)?.evaluations ?? 0)) return;
     this.#stages.push({ evaluations, points: this.#points() });
   }
 
@@ -66,6 +67,7 @@ export class FrontHistory {
     if (!result || !("front" in result)) return [];
     const most = MOST_MEMBERS[Math.min(this.#objectives.length, MOST_MEMBERS.length - 1)];
     const tooMany = result.front.length > most;
+    if (result.thinned) this.#growth = STAGE_GROWTH.thinned;
     if (tooMany || result.thinned) this.exact = false;
     const members = tooMany
       ? frontHighlights(result, most).map(({ member }) => member)
