@@ -16,14 +16,16 @@ import {
   readOutcome,
 } from "./outcome-columns.ts";
 import type { Problem, ReadOptions, Warn } from "./problem.ts";
+import { sizeLimit } from "./size-limit.ts";
 
 /** Columns that say which row it is or how long it took, and are never its value. */
 const BOOKKEEPING =
   /^(?:|#|id|index|no\.?|number|row|run|trial|evaluation|violation|(?:evaluation\.)?(?:seconds|ended)|unnamed: 0)$/i;
 
 /** What a column of states may hold. These are ours and Optuna's. */
-const STATE = /^(?:|running|waiting|finished|complete|fail|failed|pruned|withdrawn)$/i;
-const CUT_SHORT = /^(?:pruned|withdrawn)$/i;
+const STATE = /^(?:running|waiting|finished|complete|fail|failed|pruned|withdrawn)$/i;
+const CUT_SHORT = /^(?:pruned|withdrawn)$/;
+const UNFINISHED = /^(?:running|waiting|pruned|withdrawn)$/;
 const MARKED_AS_FAILED = { value: Number.NaN, error: "marked as failed" };
 
 const OWN_COLUMNS = ["evaluation", "violation", "seconds", "ended", "state"];
@@ -41,7 +43,8 @@ export interface Row {
   readonly parse: (key: string, row: number) => unknown;
   /** Undefined for a starting point, and for an evaluation that was cut short. */
   readonly outcome: RowOutcome | undefined;
-  readonly cutShort: "pruned" | "withdrawn" | undefined;
+  /** Only if it was cut short. */
+  readonly state: "pruned" | "withdrawn" | undefined;
   readonly violation: number | undefined;
   /** Its evaluation's, if the table numbers them. */
   readonly number: number | undefined;
@@ -116,12 +119,15 @@ function rowReader(
   const [numbers, violations, seconds, ends, named] = OWN_COLUMNS.map(
     (name) => columnCalled(rest, `evaluation.${name}`) ?? columnCalled(rest, name),
   );
-  const states = named?.cells.every((cell) => STATE.test(cell)) ? named : undefined;
+  const words = named?.cells.filter(Boolean) ?? [];
+  const states = words.length === 0 || words.some((word) => STATE.test(word)) ? named : undefined;
+  const unknown = states && words.find((word) => !STATE.test(word));
+  if (unknown) warn(`"${unknown}" is no state, so such rows are read by their values alone`);
   const unused = rest.filter((column) => column !== states && !BOOKKEEPING.test(column.name));
   if (unused.length > 0) {
     warn(`left out ${unused.map(columnLabel).join(", ")}: the space has no such variable`);
   }
-  const parse = keyParser(variables, space);
+  const [parse, limit] = [keyParser(variables, space), sizeLimit(warn)];
 
   return (part) => {
     for (const [j, { cells }] of part.columns.entries()) table.columns[j].cells = cells;
@@ -130,18 +136,18 @@ function rowReader(
     const given = part.rowNumbers.map((_, row) => numberAt(numbers, row));
     const numbered = given.every((number = 0) => Number.isInteger(number) && number > 0);
     return part.rowNumbers.map((place, row): Row => {
-      const state = states?.cells[row] ?? "";
-      const cutShort = CUT_SHORT.test(state) ? (state.toLowerCase() as Row["cutShort"]) : undefined;
+      const state = states?.cells[row].toLowerCase() ?? "";
       const violated = violations && !isMissing(violations.cells[row]);
-      const result = cutShort ? undefined : readOutcome(part, outcome, row, warn);
+      const result = UNFINISHED.test(state) ? undefined : readOutcome(part, outcome, row, warn);
+      const marked = /^fail(?:ed)?$/.test(state) && result?.error === undefined;
       const cells = taken.map((column) => column.cells[row]);
       cells.push("");
       return {
         row: place,
         key: cells.join("\0"),
         parse,
-        outcome: result ?? (/^fail/i.test(state) ? MARKED_AS_FAILED : undefined),
-        cutShort,
+        outcome: marked ? MARKED_AS_FAILED : result && limit(result),
+        state: CUT_SHORT.test(state) ? (state as Row["state"]) : undefined,
         violation:
           result && violated ? numberIn({ table: part, column: violations, row }) : undefined,
         number: numbered ? given[row] : undefined,
