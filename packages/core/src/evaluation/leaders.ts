@@ -13,8 +13,10 @@ export function isBetter(
 
 /** The standard deviation of one evaluation, pooled over the repeats of `estimates`. */
 export function pooledDeviation(estimates: readonly Estimate[]): number {
-  let [squares, freedom] = [0, 0];
-  for (const { tally } of estimates) {
+  let squares = 0;
+  let freedom = 0;
+  for (let i = 0; i < estimates.length; i++) {
+    const { tally } = estimates[i];
     squares += tally.squares;
     freedom += tally.count - 1;
   }
@@ -26,8 +28,8 @@ const POOLED_FREEDOM = 2;
 
 /** Of a mean, from the moderated variance (Smyth 2004), so that one wild value makes it doubtful. */
 function standardError({ count, squares }: Tally, pooled: number): number {
-  const variance = (POOLED_FREEDOM * pooled * pooled + squares) / (POOLED_FREEDOM + count - 1);
-  return Math.sqrt(variance / count);
+  const freedom = POOLED_FREEDOM + count - 1;
+  return Math.sqrt((POOLED_FREEDOM * pooled * pooled + squares) / (freedom * count));
 }
 
 /**

@@ -61,12 +61,12 @@ export async function evaluateInSession(
   /** Makes a batch's `start`. */
   function starter(
     trials: readonly Trial[],
-    waiting: ReadonlySet<number>,
+    waiting: readonly boolean[],
     report: (index: number, outcome: unknown, milliseconds: number) => void,
   ): (index: number) => StartedEvaluation {
     const starts: StartedEvaluation[] = [];
     function start(index: number): StartedEvaluation {
-      const wanted = !ended.signal.aborted && waiting.has(index);
+      const wanted = !ended.signal.aborted && waiting[index] === true;
       const started = wanted && guarded(() => run.events.start(trials[index]));
       if (!started) return UNWANTED;
       const { signal, step } = started;
@@ -83,9 +83,10 @@ export async function evaluateInSession(
 
   async function evaluate(trials: readonly Trial[]): Promise<void> {
     const began = performance.now();
-    const waiting = new Set(trials.keys());
+    const waiting = trials.map(() => true);
     const report = (index: number, outcome: unknown, milliseconds?: number): void => {
-      if (ended.signal.aborted || !waiting.delete(index)) return;
+      if (ended.signal.aborted || waiting[index] !== true) return;
+      waiting[index] = false;
       const now = performance.now();
       parallel ||= session.capacity?.() !== 1;
       trials[index].ended = parallel ? Math.round(10 * (timeOrigin + now)) / 1e4 : undefined;
@@ -99,8 +100,9 @@ export async function evaluateInSession(
       const batch = { report, signal: ended.signal, numbers };
       const start = run.events.wantsStarts && starter(trials, waiting, report);
       await session.evaluate(candidates, start ? { ...batch, start } : batch);
-      if (waiting.size > 0) {
-        throw new RunError(`the evaluator reported nothing for ${waiting.size} of its candidates`);
+      if (waiting.includes(true)) {
+        const { length } = waiting.filter(Boolean);
+        throw new RunError(`the evaluator reported nothing for ${length} of its candidates`);
       }
     } catch (error) {
       fail(error);
@@ -117,7 +119,8 @@ export async function evaluateInSession(
       if (trial === undefined) break;
       if (trial.stage === "pending") trials.push(trial);
     }
-    return trials;
+    // An array that was pushed to has room for 17, which thousands of single trials would each hold.
+    return trials.slice();
   }
 
   const stopWatching =
