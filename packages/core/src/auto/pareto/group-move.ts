@@ -1,7 +1,7 @@
 import type { Genome, Layout } from "@pdt-opt/encoding";
 import type { Random } from "../../random/random.ts";
 import { activityIn } from "../activity.ts";
-import { createGroupWalk, movesOf } from "../strategies/annealing/group-walk.ts";
+import { createArrangement, movesOf } from "../strategies/annealing/group-walk.ts";
 import { canMove } from "../strategies/annealing/walk.ts";
 
 /** Makes one move, of any kind, in one of the active orders or subsets. */
@@ -13,7 +13,7 @@ export function moveInGroup(
   if (!groups?.length) return;
   const group = groups[random.below(groups.length)];
   const moves = movesOf(group);
-  const { arrangement } = createGroupWalk(group, 0);
+  const arrangement = createArrangement(group);
   layout.structure?.canonicalize(genome);
   moves.read(genome, group, arrangement);
   const move = { kind: random.below(moves.kinds), first: 0, last: 0, block: 0, reversed: false };

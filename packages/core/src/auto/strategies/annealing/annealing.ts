@@ -11,6 +11,7 @@ import {
   payArm,
   type Step,
 } from "./group-walk.ts";
+import type { Arrangement } from "./neighbourhood.ts";
 import { cool, warm } from "./schedule.ts";
 import { TUNING } from "./tuning.ts";
 import { canMove, moveWalk, startWalk, tierOf, type Walk } from "./walk.ts";
@@ -22,9 +23,7 @@ interface Attempt {
   readonly from: number;
   readonly group: GroupWalk;
   readonly step: Step;
-  /** The items at the two ends of its move. */
-  readonly ends: [number, number];
-  readonly features: number[][];
+  readonly arrangement: Arrangement;
   /** Whether it repeats a step that gained at an earlier place. */
   readonly repeated: boolean;
 }
@@ -72,8 +71,9 @@ function nextStep(
   { random }: StrategyContext,
 ): [GroupWalk, Step, boolean] {
   for (let past = state.passedOver.shift(); past; past = state.passedOver.shift()) {
-    const { group, step, ends } = past;
+    const { group, step, arrangement } = past;
     const move = { ...step.move };
+    const ends = [arrangement.items[move.first], arrangement.items[move.last]] as const;
     if (!walk.active.includes(group)) continue;
     if (movesOf(group.group).redirect(move, ends, group.arrangement, group.group)) {
       return [group, { ...step, move }, true];
@@ -173,8 +173,7 @@ export const annealing: Strategy<AnnealingState, Attempt> = {
       from: walk.score,
       group,
       step,
-      ends: [arrangement.items[step.move.first], arrangement.items[step.move.last]],
-      features: featuresOf(group, step.move),
+      arrangement,
       repeated,
     };
   },
@@ -185,7 +184,13 @@ export const annealing: Strategy<AnnealingState, Attempt> = {
     state.record = Math.min(state.record, result.score);
     group.ties = result.score === attempt.from ? group.ties + 1 : 0;
     const change = measure(walk, attempt.from, result.score);
-    learnChange(group, walk.model, step.move.kind, attempt.features, change);
+    learnChange(
+      group,
+      walk.model,
+      step.move.kind,
+      featuresOf(group, attempt.arrangement, step.move),
+      change,
+    );
     if (!attempt.repeated) credit(attempt, change);
     if (!isIdle(group, walk)) judge(state, attempt, result, context);
   },

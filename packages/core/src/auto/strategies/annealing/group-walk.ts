@@ -9,7 +9,8 @@ import { TUNING } from "./tuning.ts";
 /** One order or subset: where the walk stands in it, and what has been learnt of its moves. */
 export interface GroupWalk {
   readonly group: OrderGroup | SubsetGroup;
-  readonly arrangement: Arrangement;
+  /** Replaced, never changed, so that a pending move can refer to the one that it was drawn from. */
+  arrangement: Arrangement;
   /** The number, in the model, of its first feature. */
   readonly base: number;
   /** Fading sums of pay and of tries, for each kind of move and then for each when near. */
@@ -40,12 +41,17 @@ export function movesOf({ type }: OrderGroup | SubsetGroup): Neighbourhood {
   return type === "order" ? orderMoves : subsetMoves;
 }
 
+export function createArrangement(group: OrderGroup | SubsetGroup): Arrangement {
+  const size = group.type === "order" ? group.items : group.width;
+  const both = new Int32Array(2 * size);
+  return { items: both.subarray(0, size), placeOf: both.subarray(size), size };
+}
+
 export function createGroupWalk(group: OrderGroup | SubsetGroup, base: number): GroupWalk {
   const { kinds, views } = movesOf(group);
-  const count = group.type === "order" ? group.items : group.width;
   return {
     group,
-    arrangement: { items: new Int32Array(count), placeOf: new Int32Array(count), size: count },
+    arrangement: createArrangement(group),
     base,
     pay: new Float64Array(2 * kinds).fill(1),
     tries: new Float64Array(2 * kinds).fill(5),
@@ -56,19 +62,24 @@ export function createGroupWalk(group: OrderGroup | SubsetGroup, base: number): 
 }
 
 /** Leaves the move's places in the model in `scratch`, and returns how many there are. */
-function locateFeatures({ group, arrangement, base }: GroupWalk, move: Move, view: number): number {
+function locateFeatures(
+  { group, base }: GroupWalk,
+  from: Arrangement,
+  move: Move,
+  view: number,
+): number {
   const moves = movesOf(group);
-  const count = moves.features(move, view, arrangement, scratch);
+  const count = moves.features(move, view, from, scratch);
   locate(scratch, count, base + view * moves.featureCount(group));
   return count;
 }
 
 /** The move's places in the model, in each view. */
-export function featuresOf(walk: GroupWalk, move: Move): number[][] {
+export function featuresOf(walk: GroupWalk, from: Arrangement, move: Move): number[][] {
   const all: number[][] = [];
   for (let view = 0; view < movesOf(walk.group).views; view++) {
     const places: number[] = [];
-    for (let i = 0, count = locateFeatures(walk, move, view); i < count; i++)
+    for (let i = 0, count = locateFeatures(walk, from, move, view); i < count; i++)
       places.push(scratch[i]);
     all.push(places);
   }
@@ -119,7 +130,7 @@ export function drawStep(
   for (let least = Number.POSITIVE_INFINITY; least > 0 && step.draws < most; step.draws++) {
     if (step.draws > 0) moves.draw(move, arm >= moves.kinds, arrangement, group, random);
     const threshold = temperature * random.exponential();
-    const count = locateFeatures(walk, move, view);
+    const count = locateFeatures(walk, arrangement, move, view);
     const margin = doubt * Math.sqrt(varianceOf(model, scratch, count));
     const excess = count === 0 ? 0 : predict(model, scratch, count) - margin - threshold;
     if (excess >= least) continue;

@@ -2,7 +2,7 @@ import type { Group, Layout, OrderGroup, SubsetGroup } from "@pdt-opt/encoding";
 import { DISALLOWED_SCORE, INFEASIBLE_SCORE } from "../../../score.ts";
 import { activityIn } from "../../activity.ts";
 import type { Point } from "../../strategy.ts";
-import { createGroupWalk, type GroupWalk, movesOf } from "./group-walk.ts";
+import { createArrangement, createGroupWalk, type GroupWalk, movesOf } from "./group-walk.ts";
 import { createMoveModel, type MoveModel } from "./move-model.ts";
 import { createSchedule, type Schedule } from "./schedule.ts";
 
@@ -44,8 +44,9 @@ export function moveWalk(walk: Walk, { genome, score }: Point, layout: Layout): 
   }
   const isActive = activityIn(layout, genome);
   walk.active = walk.groups.filter(({ group }) => isActive(group));
-  for (const { group, arrangement } of walk.active) {
-    movesOf(group).read(walk.genome, group, arrangement);
+  for (const each of walk.active) {
+    each.arrangement = createArrangement(each.group);
+    movesOf(each.group).read(walk.genome, each.group, each.arrangement);
   }
 }
 
