@@ -82,7 +82,7 @@ export function tellOne(portfolio: Portfolio, observation: Observation, call: Ca
 }
 
 /** What can be said of a result from its score alone. */
-function observationOf(genome: Genome, score: number): Observation {
+export function observationOf(genome: Genome, score: number): Observation {
   return { genome, score, costs: [score < INFEASIBLE_SCORE ? score : Number.NaN], constraints: [] };
 }
 
@@ -94,11 +94,11 @@ export function tellBatch(
   const { cache, batch } = portfolio;
   for (let slot = 0; slot < genomes.length; slot++) {
     const genome = genomes[slot];
-    const proposal = batch[slot] as Proposal;
+    const proposal = batch[slot];
     batch[slot] = undefined;
-    if (cache && edited) {
+    if (cache && (edited || !proposal)) {
       hashGenome(cache, genome, call.layout.structure);
-    } else if (cache) {
+    } else if (cache && proposal) {
       cache.key[0] = proposal.low;
       cache.key[1] = proposal.high;
     }
