@@ -82,7 +82,7 @@ export function tellOne(portfolio: Portfolio, observation: Observation, call: Ca
 }
 
 /** What can be said of a result from its score alone. */
-export function observationOf(genome: Genome, score: number): Observation {
+function observationOf(genome: Genome, score: number): Observation {
   return { genome, score, costs: [score < INFEASIBLE_SCORE ? score : Number.NaN], constraints: [] };
 }
 
