@@ -37,6 +37,7 @@ export { type Evaluation, type EvaluationState, evaluationState } from "./evalua
 export { evaluationFromJson, evaluationToJson } from "./evaluation/json.ts";
 export type { RankingOptions } from "./evaluation/objectives.ts";
 export type { RankedResult } from "./evaluation/ranking.ts";
+export { limitSize } from "./evaluation/size-limit.ts";
 export type { RankedCandidate } from "./evaluation/tally.ts";
 export type {
   Constraints,

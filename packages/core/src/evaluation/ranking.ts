@@ -185,7 +185,11 @@ export class Ranking {
       this.#front = this.front;
       this.#held = undefined;
     }
-    this.#held?.push({ tally, evaluation: limitSize(evaluation) });
+    // The candidate is named, since a reader of a file may give it as a getter.
+    this.#held?.push({
+      tally,
+      evaluation: limitSize({ ...evaluation, candidate: evaluation.candidate }),
+    });
     if (this.#offerTo(this.#front as Front, { tally, evaluation })) {
       this.frontChanged = this.evaluations;
     }

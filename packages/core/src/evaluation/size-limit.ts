@@ -49,14 +49,13 @@ export function limitMessage(message: string): string {
   return detach(message.slice(0, kept) + gap + message.slice(-kept));
 }
 
-/** For what is read from files: releases before the limit kept any size. */
-export function limitSize(evaluation: Evaluation<unknown>): Evaluation<unknown> {
-  // Named one by one, since a reader of a file may give them as getters.
-  const { candidate, metrics, error } = evaluation;
-  return {
-    ...evaluation,
-    candidate,
-    ...(metrics && { metrics: limitMetrics(metrics) }),
-    ...(error && { error: limitMessage(error) }),
-  };
+/**
+ * Holds an evaluation from a file to the limits of a run: 16,000 characters of metrics, and as many
+ * of its error. Returns `record` itself if it is within them.
+ */
+export function limitSize<T extends Pick<Evaluation<unknown>, "metrics" | "error">>(record: T): T {
+  const metrics = limitMetrics(record.metrics);
+  const error = record.error && limitMessage(record.error);
+  if (metrics === record.metrics && error === record.error) return record;
+  return { ...record, ...(record.metrics && { metrics }), ...(error && { error }) };
 }
