@@ -21,6 +21,16 @@ function widen(point: FrontPoint, corner: Costs): void {
   point.corner = (point.corner ?? point.costs).map((cost, k) => Math.min(cost, corner[k]));
 }
 
+/** Whether `costs` are better than the point's corner somewhere, and worse than the point elsewhere. */
+function isApart(costs: Costs, point: FrontPoint): boolean {
+  const { costs: own, corner = own } = point;
+  let signs = 0;
+  for (let k = 0; k < costs.length; k++) {
+    signs |= +(costs[k] < corner[k]) | (+(costs[k] > own[k]) << 1);
+  }
+  return signs === 3;
+}
+
 /**
  * The front, in bounded memory. A point that thinning drops stays in the box between its nearest
  * member and that member's corner, as in the ε-boxes of Laumanns et al. (2002), but for boxes that
@@ -47,6 +57,7 @@ export class Front {
     const [beaten, equal]: FrontPoint[][] = [[], []];
     let doubtful = false;
     for (const point of this.points) {
+      if (isApart(costs, point)) continue;
       const relation = relate(costs, point.costs);
       if (relation === "dominated") return false;
       if (relation === "dominates") beaten.push(point);
