@@ -122,6 +122,10 @@ function nextTrial(
   return true;
 }
 
+function isWaiting({ pending }: Climber): boolean {
+  return pending > 0;
+}
+
 /** Lets every climber move on what it has heard. A straggler does not hold up the next pass or layer. */
 function nextRound(state: PyramidState, context: StrategyContext): void {
   state.round = createRound();
@@ -154,7 +158,8 @@ export const pyramid: Strategy<PyramidState, Trial, Idle> = {
 
   ask(state, genome, context) {
     const { climbers, round } = state;
-    if (round.pending > 0 && hasQuorum(round, context)) nextRound(state, context);
+    // A climber may wait for a result of an earlier round, which may never come.
+    if (climbers.some(isWaiting) && hasQuorum(round, context)) nextRound(state, context);
     else if (round.pending === 0) round.evaluated = 0;
     // The last goes on if it has its answer already; else they take turns.
     const first = state.last + Math.min(1, climbers[state.last].pending);
