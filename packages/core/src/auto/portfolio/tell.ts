@@ -9,6 +9,23 @@ import { updateBest } from "./best.ts";
 import { findPending, type Proposal, removePending } from "./pending.ts";
 import { type Call, NOBODY, type Portfolio } from "./portfolio.ts";
 
+/** Space for a result, which a whole batch uses in turn. */
+type Blank = { -readonly [Key in keyof Result]-?: Result[Key] };
+
+function createBlank(genome: Genome): Blank {
+  return {
+    genome,
+    score: Number.NaN,
+    costs: [],
+    constraints: [],
+    repaired: false,
+    known: false,
+    rewritten: false,
+    proposed: false,
+    gain: Number.NaN,
+  };
+}
+
 /** The bandit pays a member the greatest gain of each turn's worth of its results. */
 function credit(
   { members, ties, bandit }: Portfolio,
@@ -30,25 +47,20 @@ function tell(
   portfolio: Portfolio,
   proposal: Proposal | undefined,
   observation: Observation,
+  result: Blank,
   call: Call,
 ): void {
   const { members, observers, cache, measurements, pending, best, shared } = portfolio;
   const { genome, costs, constraints, repaired = false } = observation;
   const score = constraints.length > 0 ? rescore(measurements, observation) : observation.score;
-  const known = Number.isNaN(costs[0]) && cache !== undefined && recall(cache) !== undefined;
-  const proposed = proposal !== undefined;
-  const rewritten = !cache || cache.key[1] !== proposal?.high || cache.key[0] !== proposal.low;
-  const result = {
-    genome,
-    score,
-    costs,
-    constraints,
-    repaired,
-    known,
-    rewritten,
-    proposed,
-    gain: 0,
-  };
+  result.genome = genome;
+  result.score = score;
+  result.costs = costs;
+  result.constraints = constraints;
+  result.repaired = repaired;
+  result.known = Number.isNaN(costs[0]) && cache !== undefined && recall(cache) !== undefined;
+  result.proposed = proposal !== undefined;
+  result.rewritten = !cache || cache.key[1] !== proposal?.high || cache.key[0] !== proposal.low;
   if (cache) remember(cache, score);
   if (constraints.length > 0) keepMeasurement(measurements, result, cache?.key);
   result.gain = call.plan.record(shared, result, proposal ? proposal.bar : best.score);
@@ -78,7 +90,13 @@ function tell(
 export function tellOne(portfolio: Portfolio, observation: Observation, call: Call): void {
   const { cache, pending } = portfolio;
   if (cache) hashGenome(cache, observation.genome, call.layout.structure);
-  tell(portfolio, findPending(pending, observation.genome), observation, call);
+  tell(
+    portfolio,
+    findPending(pending, observation.genome),
+    observation,
+    createBlank(observation.genome),
+    call,
+  );
 }
 
 /** What can be said of a result from its score alone. */
@@ -92,6 +110,7 @@ export function tellBatch(
   call: Call,
 ): void {
   const { cache, batch } = portfolio;
+  const blank = createBlank(genomes[0]);
   for (let slot = 0; slot < genomes.length; slot++) {
     const genome = genomes[slot];
     const proposal = batch[slot];
@@ -105,7 +124,7 @@ export function tellBatch(
     // An algorithm that wraps this one may give scores of its own, or nothing else.
     const given = observations?.[slot];
     const agrees = given && (given.score === scores[slot] || given.constraints.length > 0);
-    tell(portfolio, proposal, agrees ? given : observationOf(genome, scores[slot]), call);
+    tell(portfolio, proposal, agrees ? given : observationOf(genome, scores[slot]), blank, call);
   }
 }
 

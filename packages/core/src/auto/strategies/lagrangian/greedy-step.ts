@@ -20,7 +20,7 @@ class Draft {
   violation = 0;
   /** By variable, the effect of its level; undefined where that is unknown or may not change. */
   readonly current: (Effect | undefined)[];
-  readonly #constraints: Float64Array;
+  readonly #constraints: number[];
 
   constructor(
     readonly genome: Genome,
@@ -31,8 +31,11 @@ class Draft {
   ) {
     copyGenome(genome, base.genome);
     this.cost = base.costs[0];
-    this.current = model.effects.map((_, v) => effectOf(model, v, variables.read(genome, v)));
-    this.#constraints = new Float64Array(base.constraints);
+    const current = new Array<Effect | undefined>(model.effects.length);
+    for (let v = 0; v < current.length; v++)
+      current[v] = effectOf(model, v, variables.read(genome, v));
+    this.current = current;
+    this.#constraints = base.constraints.slice();
     for (let j = 0; j < units.length; j++)
       this.violation += Math.max(0, base.constraints[j]) / units[j];
   }

@@ -159,7 +159,8 @@ export const pyramid: Strategy<PyramidState, Trial, Idle> = {
   ask(state, genome, context) {
     const { climbers, round } = state;
     // A climber may wait for a result of an earlier round, which may never come.
-    if (climbers.some(isWaiting) && hasQuorum(round, context)) nextRound(state, context);
+    if (round.pending > 0 ? hasQuorum(round, context) : climbers.some(isWaiting))
+      nextRound(state, context);
     else if (round.pending === 0) round.evaluated = 0;
     // The last goes on if it has its answer already; else they take turns.
     const first = state.last + Math.min(1, climbers[state.last].pending);
