@@ -4,7 +4,7 @@ import type { MeasuredPoint } from "../../measurements.ts";
 import { anyScale } from "../../mutation.ts";
 import type { StrategyContext } from "../../strategy.ts";
 import type { Variables } from "../../variables.ts";
-import { type Effect, effectOf, type LinearModel } from "./linear-model.ts";
+import { addUses, type Effect, effectOf, type LinearModel } from "./linear-model.ts";
 import type { Ranking } from "./relaxation.ts";
 
 // Tuned on generated knapsacks, covers and assignments of 100 to 1,000 variables.
@@ -44,6 +44,9 @@ class Draft {
   change(to: Effect, limit: number): boolean {
     const from = this.current[to.variable];
     if (from === undefined || from.level === to.level) return false;
+    // Most changes are refused, and most are to or from a level that uses nothing.
+    if (from.uses.length === 0 && this.#wouldAdd(to, 1) >= limit) return false;
+    if (to.uses.length === 0 && this.#wouldAdd(from, -1) >= limit) return false;
     const added = this.#add(from, -1) + this.#add(to, 1);
     if (added >= limit) {
       this.#add(to, -1);
@@ -57,16 +60,21 @@ class Draft {
     return true;
   }
 
-  /** Returns what it adds to the violation. */
-  #add({ uses }: Effect, sign: number): number {
+  /** What adding `sign` times the effect would add to the violation. */
+  #wouldAdd({ uses }: Effect, sign: number): number {
     let added = 0;
     for (let i = 0; i < uses.length; i += 2) {
-      const j = uses[i];
-      const before = this.#constraints[j];
+      const before = this.#constraints[uses[i]];
       const after = before + sign * uses[i + 1];
-      this.#constraints[j] = after;
-      added += (Math.max(0, after) - Math.max(0, before)) / this.units[j];
+      added += (Math.max(0, after) - Math.max(0, before)) / this.units[uses[i]];
     }
+    return added;
+  }
+
+  /** Returns what it adds to the violation. */
+  #add(effect: Effect, sign: number): number {
+    const added = this.#wouldAdd(effect, sign);
+    addUses(this.#constraints, effect, sign);
     return added;
   }
 }

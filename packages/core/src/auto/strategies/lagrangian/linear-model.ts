@@ -22,7 +22,8 @@ export function createLinearModel(variables: Variables, constraintCount: number)
 }
 
 export function effectOf({ effects }: LinearModel, v: number, level: number): Effect | undefined {
-  for (const effect of effects[v]) if (effect.level === level) return effect;
+  const known = effects[v];
+  for (let i = 0; i < known.length; i++) if (known[i].level === level) return known[i];
   return undefined;
 }
 
@@ -47,6 +48,6 @@ export function recordEffect(
 }
 
 /** Adds `sign` times the effect's uses to `constraints`. */
-export function addUses(constraints: Float64Array, { uses }: Effect, sign: number): void {
+export function addUses(constraints: number[], { uses }: Effect, sign: number): void {
   for (let i = 0; i < uses.length; i += 2) constraints[uses[i]] += sign * uses[i + 1];
 }

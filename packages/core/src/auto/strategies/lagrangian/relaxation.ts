@@ -48,7 +48,7 @@ export function rankEffects(
   variables: Variables,
 ): Ranking {
   const [typicalCost, units] = typicalSizes(model);
-  const origin = Float64Array.from(base.constraints);
+  const origin = base.constraints.slice();
   const known = model.effects.filter((_, v) => {
     const current = effectOf(model, v, variables.read(base.genome, v));
     if (current) addUses(origin, current, -1);
@@ -58,7 +58,8 @@ export function rankEffects(
   const multipliers = units.map((unit) => typicalCost / unit / units.length);
   for (let step = 0; step < SUBGRADIENT_STEPS; step++) {
     const excess = origin.slice();
-    for (const levels of known) {
+    for (let v = 0; v < known.length; v++) {
+      const levels = known[v];
       let best = levels[0];
       let least = 0;
       for (let i = 1; i < levels.length; i++) {
