@@ -10,6 +10,13 @@ export interface AlgorithmContext {
   readonly batchSize: number | undefined;
   /** Whether the same genome may score differently another time. */
   readonly noisy: boolean;
+  /** In a noisy run, the standard deviation of one evaluation as measured so far. Else absent or 0. */
+  readonly noise?: number;
+  /**
+   * Under noise or over instances, the feasible candidate that leads, and its score as estimated from
+   * all its evaluations so far. That may be worse than the score that was told. Given only when asking.
+   */
+  readonly best?: { readonly genome: Genome; readonly score: number };
   /** Whether an evaluation is worth milliseconds of thought. */
   readonly expensive?: boolean;
   /** The same by degrees, from 0 to 1. It is 1 when `expensive`, and stands for that if absent. */

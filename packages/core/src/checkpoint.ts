@@ -1,6 +1,6 @@
 import type { Json, Space } from "@pdt-opt/encoding";
 import type { Direction } from "./direction.ts";
-import type { Evaluation } from "./evaluation/evaluation.ts";
+import type { Evaluation, InstanceName } from "./evaluation/evaluation.ts";
 import type { Improvement } from "./result.ts";
 
 /** A run between two evaluations, as data that JSON carries unchanged. */
@@ -51,10 +51,16 @@ export interface Found {
   readonly values?: Json;
   /** The best candidates as evaluations with their means, `best` first. Absent in releases 1 and 2. */
   readonly leaders?: readonly Json[];
-  /** In a noisy run, what the evaluations of each candidate add up to. */
-  readonly tallies?: readonly Json[];
+  /** Under noise or over instances, what the evaluations of each candidate add up to. */
+  readonly evidence?: Json;
+  /** The names of the run's instances, or N for 1 to N. */
+  readonly instances?: number | readonly InstanceName[];
   /** Candidates that have a number, and are not among the `evaluations` counted. */
-  readonly pending?: readonly { readonly number: number; readonly candidate: Json }[];
+  readonly pending?: readonly {
+    readonly number: number;
+    readonly candidate: Json;
+    readonly instance?: InstanceName;
+  }[];
   /** The `known` results that the run has taken in, with NaN and infinities spelt as strings. */
   readonly known?: readonly Json[];
   /** The `initial` candidates that the run was given, and how many of them it has proposed. */

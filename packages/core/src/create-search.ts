@@ -11,7 +11,7 @@ import { checkOutcome } from "./run/outcome.ts";
 import { checkHasResult, readResult } from "./run/read-result.ts";
 import type { Statistics } from "./run/statistics.ts";
 import { ToldResults } from "./run/told-results.ts";
-import { candidateOf, type Trial, UNTIMED } from "./run/trial.ts";
+import { candidateOf, instanceOf, type Trial, UNTIMED } from "./run/trial.ts";
 import { readModel } from "./run/views.ts";
 import { subscribeCheckpoint } from "./snapshot/subscribe-checkpoint.ts";
 import { takeSnapshot } from "./snapshot/take-snapshot.ts";
@@ -20,11 +20,16 @@ import { takeSnapshot } from "./snapshot/take-snapshot.ts";
 export interface PendingCandidate<C> {
   readonly number: number;
   readonly candidate: C;
+  /** In a search over instances, the one to run it on. */
+  readonly instance?: unknown;
 }
 
 /** A run turned inside out, for callers who evaluate candidates themselves. */
 export interface Search<C, O = Outcome, R = Result<C>> {
-  /** The candidates to score next: the same ones until `tell`, and none once the run has ended. */
+  /**
+   * The candidates to score next: the same ones until `tell`, and none once the run has ended.
+   * `pending` lists them in the same order, with their instances.
+   */
   ask(): C[];
   /** One outcome for each candidate of the last `ask`, in its order. */
   tell(outcomes: ArrayLike<O>): void;
@@ -99,7 +104,8 @@ export function searchOf<R>(
   }
 
   function readPending(trial: Trial): PendingCandidate<unknown> {
-    return { number: trial.number, candidate: candidateOf(config.codec, trial) };
+    const own = { number: trial.number, candidate: candidateOf(config.codec, trial) };
+    return config.instances ? { ...own, instance: instanceOf(config, trial) } : own;
   }
 
   return {

@@ -27,6 +27,8 @@ export interface EvaluationBatch<O = Outcome> {
   readonly signal: AbortSignal;
   /** Each candidate's evaluation number. The run always gives them. */
   readonly numbers?: readonly number[];
+  /** In a run over instances, the one that each candidate is to run on. */
+  readonly instances?: readonly unknown[];
   /**
    * Call as work on a candidate begins; another call for it changes nothing. Never throws. Absent
    * when nothing listens for starts or steps, and then no evaluation is cancelled alone.
@@ -70,5 +72,7 @@ export interface Evaluator<C = unknown, O = Outcome> {
     readonly signal?: AbortSignal;
     /** If so, a worker should begin nothing new until its last outcome has been reported. */
     readonly checkpointed?: boolean;
+    /** Whether each batch has `instances`. Absent where that is not known, as on a Redis worker. */
+    readonly hasInstances?: boolean;
   }): EvaluatorSession<C, O> | Promise<EvaluatorSession<C, O>>;
 }

@@ -36,7 +36,7 @@ export { type CandidateRanking, createRanking } from "./evaluation/create-rankin
 export { type Evaluation, type EvaluationState, evaluationState } from "./evaluation/evaluation.ts";
 export { evaluationFromJson, evaluationToJson } from "./evaluation/json.ts";
 export type { RankingOptions } from "./evaluation/objectives.ts";
-export type { RankedResult } from "./evaluation/ranking.ts";
+export type { RankedResult } from "./evaluation/ranked-result.ts";
 export { limitSize } from "./evaluation/size-limit.ts";
 export type { RankedCandidate } from "./evaluation/tally.ts";
 export type {

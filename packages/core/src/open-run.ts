@@ -43,7 +43,7 @@ export function openRun(options: RunOptions): Run {
 /** Counts what finished out of turn. On a copy, so that a resume can still record it in order. */
 function withUnrecorded(run: Run): Statistics {
   const { config, ranking, counts, stopReason, firstCause } = run.statistics;
-  const copy = restoreRanking(config, storeRanking(ranking), config.context.noisy);
+  const copy = restoreRanking(config, storeRanking(ranking));
   const statistics = Object.assign(new Statistics(config, copy, { ...counts }), { firstCause });
   for (const trial of run.queue.list("finished")) {
     statistics.count(trial);

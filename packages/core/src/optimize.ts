@@ -1,9 +1,9 @@
 import type { Candidate, Space } from "@pdt-opt/encoding";
 import { checkOptions } from "./check-options.ts";
-import type { EvaluatorSession } from "./evaluator.ts";
+import type { EvaluatorSession, Score } from "./evaluator.ts";
 import { closeRun, finalStatistics, openRun, runError } from "./open-run.ts";
 import { ASYNC_RULES } from "./option-rules.ts";
-import type { OptimizeOptions, OptimizeStepsOptions } from "./options.ts";
+import type { OptimizeOptions, OptimizeStepsOptions, WithInstances } from "./options.ts";
 import type { Result } from "./result.ts";
 import type { RunConfig } from "./run/config.ts";
 import { readResult } from "./run/read-result.ts";
@@ -30,6 +30,15 @@ function canKeepBusy(config: RunConfig, session: EvaluatorSession | undefined): 
   return false;
 }
 
+/** `optimize` over instances. */
+export function optimize<const S extends Space, List extends number | readonly unknown[]>(
+  options: WithInstances<
+    OptimizeOptions<S>,
+    S,
+    List,
+    Score | PromiseLike<Score> | ReturnType<OptimizeStepsOptions<S>["objective"]>
+  >,
+): Promise<Result<Candidate<S>>>;
 /** `optimize` for an objective that is a generator, and yields its steps. */
 export function optimize<const S extends Space>(
   options: OptimizeStepsOptions<S>,
@@ -42,9 +51,7 @@ export function optimize<const S extends Space>(
 export function optimize<const S extends Space>(
   options: OptimizeOptions<S>,
 ): Promise<Result<Candidate<S>>>;
-export async function optimize(
-  options: OptimizeOptions<Space> | OptimizeStepsOptions<Space>,
-): Promise<Result<unknown>> {
+export async function optimize(options: object): Promise<Result<unknown>> {
   checkOptions("optimize", options, ASYNC_RULES);
   return readResult<Result<unknown>>(await runToEnd("optimize", options as OptimizeOptions<Space>));
 }
@@ -60,8 +67,8 @@ export async function runToEnd(
   const run = openRun(options);
   let session: EvaluatorSession | undefined;
   try {
-    session =
-      evaluator && (await evaluator.open({ space, signal, checkpointed: Boolean(checkpoint) }));
+    const [checkpointed, hasInstances] = [Boolean(checkpoint), Boolean(run.config.instances)];
+    session = evaluator && (await evaluator.open({ space, signal, checkpointed, hasInstances }));
     try {
       subscribeCheckpoint(run);
       if (signal?.aborted) run.stop("signal");

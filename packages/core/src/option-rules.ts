@@ -1,4 +1,5 @@
 import { type OptionRule, optionRules as rule } from "./check-options.ts";
+import { MOST_INSTANCES } from "./run/racing/instances.ts";
 
 const having = (words: string, ...methods: string[]): OptionRule => [
   words,
@@ -29,6 +30,13 @@ export const SEARCH_RULES: Record<string, OptionRule> = {
   initial: ["an array of candidates", Array.isArray],
   known: ["an array of results such as { candidate, value }", Array.isArray],
   noisy: rule.boolean,
+  instances: [
+    `a list of 1 to ${MOST_INSTANCES} instances, or their number`,
+    (value) => {
+      const count = Array.isArray(value) ? value.length : (value as number);
+      return Number.isInteger(count) && count >= 1 && count <= MOST_INSTANCES;
+    },
+  ],
   expensive: rule.boolean,
   maxEvaluations: rule.whole(1),
   maxIterations: rule.whole(0),

@@ -18,6 +18,8 @@ export type CandidateInput<C> = C extends Uint8Array
 /** An earlier result. What `onEvaluation` is given will do. */
 export interface KnownResult<C> {
   readonly candidate: CandidateInput<C>;
+  /** In a run over instances, the name of the one that it ran on. */
+  readonly instance?: string | number;
   /** NaN if it failed. */
   readonly value: number;
   readonly constraints?: Constraints;
@@ -64,8 +66,10 @@ export interface SearchOptions<S extends Space> {
   readonly initial?: readonly CandidateInput<Candidate<S>>[];
   /** Earlier results: learnt, able to be `best`, not evaluated again, and not counted. */
   readonly known?: readonly KnownResult<Candidate<S>>[];
-  /** The same candidate may score differently: leaders are scored again and judged by their mean. */
+  /** The same candidate may score differently: it is repeated as the noise calls for, and judged by its mean. */
   readonly noisy?: boolean;
+  /** Optimise the mean over these, or over 1 to N. Each evaluation is on one of them. */
+  readonly instances?: number | readonly unknown[];
   /**
    * Spend milliseconds of thought on each candidate, to need fewer of them. Default: on when
    * `maxEvaluations` is 500 or less, fading to off at 1,000. A resumed run keeps its choice.
@@ -131,3 +135,18 @@ export interface OptimizeStepsOptions<S extends Space>
     // biome-ignore lint/suspicious/noConfusingVoidType: a generator need not return anything
   ) => Generator<number, Score | void> | AsyncGenerator<number, Score | void>;
 }
+
+/** One of a run's `instances`. */
+export type InstanceOf<List> = List extends readonly (infer Each)[] ? Each : number;
+
+/** `Options` for a run over instances, whose objective is told which one to run on, and returns `R`. */
+export type WithInstances<Options, S extends Space, List, R> = Omit<
+  Options,
+  "instances" | "objective"
+> & {
+  readonly instances: List;
+  readonly objective: (
+    candidate: Candidate<S>,
+    context: { readonly instance: InstanceOf<List> },
+  ) => R;
+};

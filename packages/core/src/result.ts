@@ -20,18 +20,42 @@ export interface Improvement {
   readonly violation: number;
 }
 
+/** What was seen of the best candidate in all its evaluations. */
+export interface Evidence {
+  /** Whether `value` is from those made after it was chosen. */
+  readonly confirmed: boolean;
+  /** Failed ones included. */
+  readonly evaluations: number;
+  readonly failures: number;
+  /** Values that were left out of `value`, as far from all the others. */
+  readonly spikes: number;
+  /** Whether its values moved over time by more than chance. The interval is then wider. */
+  readonly drift: boolean;
+  /** How many instances it has run on. */
+  readonly instances?: number;
+}
+
 /** What a run found. Plain data, and the same for the same seed. */
 export interface Result<C> {
   best: C;
-  /** The objective at `best`, with the user's sign. If it had repeats, their mean. */
+  /** The objective at `best`, with the user's sign. Under noise or over instances, its estimated mean. */
   value: number;
+  /**
+   * 95%, for `value`. Both then come from evaluations that did not choose `best`. Absent where scores
+   * are exact, and where the run ended before it could measure `best` again.
+   */
+  interval?: [low: number, high: number];
   /** When false, no candidate met the constraints and `best` has the least violation. */
   feasible: boolean;
   violation: number;
   /** Those of the best candidate's evaluation, if it had any. */
   metrics?: Metrics;
-  /** How many evaluations `value` is the mean of, if more than one. */
+  /** How many evaluations `value` rests on. Absent where that is one exact score. */
   repeats?: number;
+  /** Present with `repeats`. */
+  evidence?: Evidence;
+  /** How many instances the run has. */
+  instanceCount?: number;
   /** Failed and pruned ones included. */
   evaluations: number;
   failures: number;

@@ -37,13 +37,15 @@ export function createScoreCache(layout: Layout): ScoreCache {
  * Sets `cache.key` from `genome`, for `recall` and `remember`. With the layout's `structure`, genomes
  * that spell one candidate, such as those that differ only in inactive genes, get one key.
  */
-export function hashGenome(
-  { copy: { genes, words }, packs, key }: ScoreCache,
-  genome: Genome,
-  structure?: Structure,
-): void {
+export function hashGenome(cache: ScoreCache, genome: Genome, structure?: Structure): void {
+  const { genes, words } = cache.copy;
   copyGenome(genes, genome);
   structure?.canonicalize(genes);
+  hashWords(cache, words);
+}
+
+/** The same for the `words` of a view whose genes are canonical. */
+export function hashWords({ packs, key }: ScoreCache, words: Int32Array): void {
   let a = 0x243f6a88;
   let b = 0x13198a2e;
   for (let i = 0; i < words.length; i += packs ? 8 : 1) {

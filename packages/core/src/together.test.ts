@@ -4,12 +4,14 @@ import { expect, it } from "vitest";
 import { randomProblem } from "./conformance/random-problem.ts";
 import { evaluationFromJson, toJson } from "./evaluation/json.ts";
 import {
+  createRanking,
   nonDominatedRanks,
   optimize,
   optimizePareto,
   pdt,
   Random,
   randomizeGenome,
+  rankSavedRun,
 } from "./index.ts";
 
 const { DRAWS = 40, FIRST_DRAW = 0 } = process.env;
@@ -22,22 +24,42 @@ function hash(candidate, salt) {
   return (mixed >>> 8) / 2 ** 24;
 }
 
-function draw(random) {
+/** Noise and instances have a stream of their own. */
+function drawRace(random) {
+  const chance = (p) => random.float() < p;
+  const instances = chance(0.3) ? [1, 2, 7, ["a", "b", "c"], 40][random.below(5)] : undefined;
+  return {
+    instances,
+    noisy: chance(0.2),
+    deviation: chance(0.8) ? 10 ** (random.float() * 3 - 2) : 0,
+    patience: chance(0.15) ? 15 : undefined,
+  };
+}
+
+function draw(random, race) {
   const chance = (p) => random.float() < p;
   const { space, seed, objective: value } = randomProblem(random, false);
   const codec = createCodec(space);
   const objectives = chance(0.35) ? ["a", "b", "c"].slice(0, 2 + random.below(2)) : undefined;
   const [fails, ownConstraint, expensive] = [chance(0.4), chance(0.3), chance(0.2)];
-  const noisy = !objectives && chance(0.2);
-  function objective(candidate) {
-    if (fails && hash(candidate, 1) < 0.15) throw new Error("broke");
+  const noisy = (!objectives && chance(0.2)) || race.noisy;
+  const { instances } = race;
+  const races = noisy || instances !== undefined;
+  /** Its noise is fixed by the evaluation's number, so that a resume meets the same. */
+  function objective(candidate, instance, number) {
+    const luck = (salt) => hash([candidate, instance, noisy && number], salt);
+    if (fails && (races && number ? luck(1) : hash(candidate, 1)) < 0.15) throw new Error("broke");
+    const error = (k) =>
+      races ? race.deviation * (luck(11 + k) + 20 * Number(luck(12) < 0.1)) : 0;
     const values = objectives?.map((name, k) => [
       name,
-      k ? Math.round(9 * hash(candidate, k + 4)) : value(candidate),
+      (k ? Math.round(9 * hash(candidate, k + 4)) : value(candidate)) + error(k),
     ]);
     return {
-      ...(values ? { values: Object.fromEntries(values) } : { value: value(candidate) }),
-      ...(ownConstraint && { constraints: [hash(candidate, 2) - 0.7] }),
+      ...(values ? { values: Object.fromEntries(values) } : { value: value(candidate) + error(0) }),
+      ...(ownConstraint && {
+        constraints: [hash(candidate, 2) - 0.7 + (races ? 0.2 * luck(2) : 0)],
+      }),
       metrics: { tag: hash(candidate, 9) },
     };
   }
@@ -52,7 +74,11 @@ function draw(random) {
   const some = (p) => (chance(p) ? Array.from({ length: 5 }, anyCandidate).filter(permitted) : []);
   const known = some(0.3)
     .filter((candidate) => !fails || hash(candidate, 1) >= 0.15)
-    .map((candidate) => ({ candidate, ...objective(candidate) }));
+    .map((candidate) => ({
+      candidate,
+      instance: instances && (instances[0] ?? 1),
+      ...objective(candidate),
+    }));
   const directions = objectives?.map((name) => [name, chance(0.5) ? "minimize" : "maximize"]);
   const fallback = anyCandidate();
   const options = {
@@ -60,7 +86,10 @@ function draw(random) {
     seed,
     ...(directions
       ? { directions: Object.fromEntries(directions) }
-      : { direction: chance(0.5) ? "minimize" : "maximize", noisy }),
+      : { direction: chance(0.5) ? "minimize" : "maximize" }),
+    noisy,
+    instances,
+    patience: races ? race.patience : undefined,
     ...(!objectives && chance(0.25) && { algorithm: pdt({ populationSize: 6 }) }),
     constraints: chance(0.3) ? (candidate) => [(value(candidate) % 7) - 4] : undefined,
     repair: chance(0.15)
@@ -83,31 +112,36 @@ function draw(random) {
     options,
     objective,
     permitted,
+    races,
     stops,
     way: ["sync", "async", "batches", "singles"][random.below(4)],
   };
 }
 
-function outcomeOf(objective, candidate) {
+function outcomeOf(objective, ...given) {
   try {
-    return objective(candidate);
+    return objective(...given);
   } catch (error) {
     return { error };
   }
 }
 
 /** The options that evaluate in that way, with results in a random order. */
-function evaluating(way, objective, random) {
+function evaluating(way, { objective, options }, random) {
   const turns = async () => {
     for (let left = random.below(12); left > 0; left--) await undefined;
   };
-  if (way === "sync") return { objective };
-  if (way === "async")
-    return { concurrency: 5, objective: (c) => turns().then(() => objective(c)) };
-  async function evaluate(candidates, { report }) {
-    await Promise.all(
-      candidates.map((c, i) => turns().then(() => report(i, outcomeOf(objective, c)))),
-    );
+  let number: number | undefined;
+  const listeners = options.noisy ? [{ onStart: (started) => (number = started.number) }] : [];
+  if (way === "sync")
+    return { listeners, objective: (c, on) => objective(c, on?.instance, number ?? 1) };
+  if (way === "async") {
+    const later = (c, on, own = number ?? 1) => turns().then(() => objective(c, on?.instance, own));
+    return { listeners, concurrency: 5, objective: later };
+  }
+  async function evaluate(candidates, { report, instances, numbers }) {
+    const outcome = (i) => outcomeOf(objective, candidates[i], instances?.[i], numbers[i]);
+    await Promise.all(candidates.map((_, i) => turns().then(() => report(i, outcome(i)))));
   }
   return {
     evaluator: { open: () => ({ evaluate, ...(way === "singles" && { capacity: () => 7 }) }) },
@@ -115,7 +149,8 @@ function evaluating(way, objective, random) {
 }
 
 /** Runs to the end through each stop. A kill leaves an old snapshot, and the results since. */
-async function runThrough({ options, objective, stops, way }, random) {
+async function runThrough(drawn, random) {
+  const { options, stops, way } = drawn;
   const saved = { snapshot: undefined, evaluations: [] };
   for (const { after, killed } of [...stops, { after: Infinity, killed: false }]) {
     const stop = new AbortController();
@@ -139,7 +174,7 @@ async function runThrough({ options, objective, stops, way }, random) {
     };
     const all = {
       ...options,
-      ...evaluating(way, objective, random),
+      ...evaluating(way, drawn, random),
       checkpoint,
       signal: stop.signal,
     };
@@ -147,7 +182,11 @@ async function runThrough({ options, objective, stops, way }, random) {
       (error) => error,
     );
     if (after === Infinity)
-      return { ending, evaluations: saved.evaluations.map(evaluationFromJson) };
+      return {
+        ending,
+        snapshot: saved.snapshot,
+        evaluations: saved.evaluations.map(evaluationFromJson),
+      };
     if (ending instanceof Error) expect(ending.message).toMatch(/failed|allowed refused/);
   }
 }
@@ -178,22 +217,43 @@ function checkAnswer({ options }, result, evaluations) {
   }
 }
 
+/** The run, its checkpoint and a list of its evaluations agree. */
+function checkRace({ options }, { stopReason, ...result }, snapshot, evaluations) {
+  expect(result.evaluations).toBeLessThanOrEqual(options.maxEvaluations);
+  expect(rankSavedRun({ snapshot, evaluations }).result()).toEqual(result);
+  if (options.keepBusy) return;
+  if (!options.noisy) {
+    // Until one has finished, a candidate that failed may be tried on an instance again.
+    const cells = evaluations
+      .filter(({ error }) => !error)
+      .map(({ candidate, instance }) => spell([candidate, instance]));
+    expect(new Set(cells).size).toBe(cells.length);
+  }
+  const ranking = createRanking(options);
+  const known = (snapshot.found.known ?? []).map(evaluationFromJson);
+  for (const each of [...known, ...evaluations.toSorted((a, b) => a.number - b.number)])
+    ranking.add(each);
+  const answer = ({ best, value, front }) => spell({ best, value, front });
+  expect(answer(ranking.result())).toBe(answer(result));
+}
+
 /** Rare meetings: a noisy mean of zero, and one candidate under two genomes around a kill. */
 const RARE_DRAWS = [680, 606, 641, 2642];
 const draws = Array.from({ length: Number(DRAWS) }, (_, i) => i + Number(FIRST_DRAW));
 
 it.each([...new Set([...draws, ...RARE_DRAWS])])("keeps every law in draw %i", async (number) => {
   const random = new Random(number);
-  const drawn = draw(random);
-  const { options, objective, permitted } = drawn;
-  const { ending, evaluations } = await runThrough(drawn, random);
+  const rare = RARE_DRAWS.includes(number);
+  const drawn = draw(random, rare ? { deviation: 0 } : drawRace(new Random(-1 - number)));
+  const { options, permitted, races } = drawn;
+  const { ending, snapshot, evaluations } = await runThrough(drawn, random);
   const candidates = evaluations.map(({ candidate }) => spell(candidate));
 
   expect(evaluations.filter(({ candidate }) => !permitted(candidate))).toEqual([]);
   expect(evaluations.map((each) => each.number).sort((a, b) => a - b)).toEqual(
     evaluations.map((_, i) => i + 1),
   );
-  if (!options.noisy) {
+  if (!races) {
     expect(options.known.filter(({ candidate }) => candidates.includes(spell(candidate)))).toEqual(
       [],
     );
@@ -206,8 +266,9 @@ it.each([...new Set([...draws, ...RARE_DRAWS])])("keeps every law in draw %i", a
   }
   expect(ending.evaluations).toBe(evaluations.length);
   expect(ending.failures).toBe(evaluations.filter(({ error }) => error).length);
-  if (ending.stopReason !== "exhausted") expect(ending.evaluations).toBe(options.maxEvaluations);
-  else if (!options.repair && !options.allowed && !options.algorithm) {
+  if (!["exhausted", "patience"].includes(ending.stopReason))
+    expect(ending.evaluations).toBe(options.maxEvaluations);
+  else if (!races && !options.repair && !options.allowed && !options.algorithm) {
     const size = createCodec(options.space).structure?.size;
     const distinct = new Set([
       ...candidates,
@@ -215,10 +276,10 @@ it.each([...new Set([...draws, ...RARE_DRAWS])])("keeps every law in draw %i", a
     ]).size;
     if (size !== undefined) expect(distinct).toBe(size);
   }
-  if (!options.noisy) checkAnswer(drawn, ending, evaluations);
+  if (races) checkRace(drawn, ending, snapshot, evaluations);
+  else checkAnswer(drawn, ending, evaluations);
   if (!options.keepBusy) {
-    expect(ending).toEqual(
-      await (options.directions ? optimizePareto : optimize)({ ...options, objective }),
-    );
+    const unbroken = { ...options, ...evaluating("sync", drawn, random) };
+    expect(ending).toEqual(await (options.directions ? optimizePareto : optimize)(unbroken));
   }
 });

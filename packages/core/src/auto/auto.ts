@@ -22,7 +22,7 @@ export interface AutoOptions {
 }
 
 /** Raise it when any strategy's state or behaviour changes, so that old checkpoints teach the new. */
-const REVISION = 10;
+const REVISION = 11;
 
 /** `auto` with another plan for one objective, such as one that has a single strategy. */
 export function autoWith(single: Plan): Algorithm {

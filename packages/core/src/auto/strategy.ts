@@ -29,20 +29,23 @@ export interface StrategyContext<Shared = unknown> {
   readonly layout: Layout;
   readonly variables: Variables;
   readonly random: Random;
+  /** The standard deviation of a score, as far as it has been measured. */
+  readonly noise: number;
+  /** Whether that is large beside the differences between the latest scores. */
   readonly noisy: boolean;
   /** From 0 to 1: how much thought an evaluation is worth. */
   readonly effort: number;
   /** The number of candidates in a batch. */
   readonly width: number;
   readonly scoreIfDisallowed: AlgorithmContext["scoreIfDisallowed"];
-  /** The best result before the one that is being told. Under noise, the best of the latest. */
+  /** The best result before the one that is being told. Under noise, the run's leader and its estimate. */
   readonly best: Point;
   readonly measurements: Measurements;
   readonly pending: Pending;
   readonly shared: Shared;
   /** `auto` itself, for a strategy that runs it on a part of the problem. */
   readonly nested: Algorithm;
-  /** Whether `genome` is neither remembered nor pending. Under noise every genome is new. */
+  /** Whether `genome` is neither remembered nor pending. */
   isNew(genome: Genome): boolean;
 }
 

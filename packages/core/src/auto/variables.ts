@@ -36,7 +36,9 @@ export class Variables {
   /** Whether there are too many variables to probe one by one in a short run. */
   readonly many: boolean;
   readonly #structure: Layout["structure"];
+  /** Each variable's first gene, and the one after its last. */
   readonly #offsets: Int32Array;
+  readonly #ends: Int32Array;
   readonly #fields: (Field | undefined)[] = [];
   /** For each gene, its variable or −1. */
   readonly #owners: Int32Array;
@@ -48,6 +50,7 @@ export class Variables {
     this.#owners = new Int32Array(length).fill(-1);
     this.#copies = [createWordView(layout), createWordView(layout)];
     const offsets: number[] = [];
+    const ends: number[] = [];
     const levels: number[] = [];
     const ordered: number[] = [];
     const skipped = structure?.groups.filter(needsOwnMoves) ?? [];
@@ -62,6 +65,7 @@ export class Variables {
       if (values > 1) {
         this.#owners.fill(offsets.length, gene, gene + (field?.width ?? 1));
         offsets.push(gene);
+        ends.push(gene + (field?.width ?? 1));
         levels.push(values);
         this.#fields.push(values > 2 ? field : undefined);
       }
@@ -79,6 +83,7 @@ export class Variables {
     this.many = this.count > MANY_VARIABLES;
     this.#structure = structure;
     this.#offsets = Int32Array.from(offsets);
+    this.#ends = Int32Array.from(ends);
   }
 
   isOrdered(v: number): boolean {
@@ -126,14 +131,18 @@ export class Variables {
     copyGenome(genes, a);
     copyGenome(other.genes, b);
     const otherWords = other.words;
-    const perWord = 4 / genes.BYTES_PER_ELEMENT;
+    const shift = genes.BYTES_PER_ELEMENT === 1 ? 2 : 1;
     const found: number[] = [];
-    for (let i = 0, last = -1; i < words.length; i++) {
-      if (words[i] === otherWords[i]) continue;
-      for (let j = i * perWord; j < (i + 1) * perWord; j++) {
-        if (genes[j] === other.genes[j] || this.#owners[j] <= last) continue;
-        last = this.#owners[j];
-        found.push(last);
+    for (let j = 0; j < genes.length; ) {
+      const word = j >> shift;
+      if (words[word] === otherWords[word]) {
+        j = (word + 1) << shift;
+      } else if (genes[j] === other.genes[j] || this.#owners[j] < 0) {
+        j++;
+      } else {
+        const v = this.#owners[j];
+        found.push(v);
+        j = this.#ends[v];
       }
     }
     return found;

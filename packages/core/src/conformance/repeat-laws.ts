@@ -60,18 +60,23 @@ export const repeatLaws: Laws = {
       const problem = { ...randomProblem(random, bitsOnly), algorithm, noisy: trial % 5 === 4 };
       const budgets = [0.3, 0.7, 1].map((share) => Math.ceil(share * problem.maxEvaluations));
       let resume: Snapshot | undefined;
-      for (const maxEvaluations of budgets) {
+      let told = 0;
+      for (const stop of budgets) {
+        // A noisy run plans its end by its budget, so it is broken off instead.
+        const maxEvaluations = problem.noisy ? problem.maxEvaluations : stop;
         const search = createSearch({ ...problem, maxEvaluations, resume });
-        for (let batch = search.ask(); batch.length > 0; batch = search.ask()) {
+        for (let batch = search.ask(); batch.length > 0 && told < stop; batch = search.ask()) {
           search.tell(batch.map(problem.objective));
+          told += batch.length;
         }
+        resume = JSON.parse(JSON.stringify(search.snapshot()));
+        if (stop < maxEvaluations) continue;
         const unbroken = optimizeSync({ ...problem, maxEvaluations });
         ensureSame(
           search.result(),
           unbroken,
           `the resumed run of ${JSON.stringify(problem.space)}`,
         );
-        resume = JSON.parse(JSON.stringify(search.snapshot()));
       }
     }
   },

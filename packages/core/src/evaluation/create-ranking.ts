@@ -1,7 +1,9 @@
 import { optionRules } from "../check-options.ts";
 import type { Evaluation } from "./evaluation.ts";
+import { MOST_LEADERS } from "./leaders.ts";
 import { type RankingOptions, readGoal } from "./objectives.ts";
-import { type RankedResult, Ranking, type RunFacts } from "./ranking.ts";
+import { type RankedResult, type RunFacts, rankedResult } from "./ranked-result.ts";
+import { Ranking } from "./ranking.ts";
 import { type RankedCandidate, readEstimate } from "./tally.ts";
 
 /** Ranks candidates on their evaluations as a run does, in bounded memory. */
@@ -13,8 +15,11 @@ export interface CandidateRanking {
   add(evaluation: Evaluation<unknown>, key?: string): void;
   /** The best candidate, or the front. Undefined until an evaluation has finished. */
   result(): RankedResult | undefined;
-  /** Up to 100 candidates, the best first. With several objectives, by their violation alone. */
-  leaders(): RankedCandidate[];
+  /**
+   * Up to 100 candidates, the best first. With several objectives, by their violation alone. Over
+   * instances, up to `most`, each with the mean that it is likely to have on those of the best.
+   */
+  leaders(most?: number): RankedCandidate[];
 }
 
 export function viewOf(
@@ -24,12 +29,15 @@ export function viewOf(
 ): CandidateRanking {
   return {
     add: (evaluation, key) => ranking.add(evaluation, key),
-    result: () => ranking.result(facts, copy),
-    leaders: () =>
-      ranking.leaders.list.map((estimate) => {
-        const ranked = readEstimate(ranking.goal, estimate);
-        return { ...ranked, candidate: copy(ranked.candidate) };
-      }),
+    result: () => rankedResult(ranking, facts, copy),
+    leaders: (most = MOST_LEADERS) =>
+      ranking
+        .ranked()
+        .slice(0, most)
+        .map((estimate) => {
+          const ranked = readEstimate(ranking.goal, estimate);
+          return { ...ranked, candidate: copy(ranked.candidate) };
+        }),
   };
 }
 
@@ -40,6 +48,6 @@ export function createRanking(options: RankingOptions = {}): CandidateRanking {
   if (![direction, ...Object.values(directions)].every(isDirection)) {
     throw new RangeError(`createRanking: a direction must be ${words}`);
   }
-  const ranking = new Ranking(readGoal(options), { tallies: new Map() });
+  const ranking = new Ranking(readGoal(options), { leaders: { tallies: new Map() } });
   return viewOf(ranking, {}, (candidate) => candidate);
 }

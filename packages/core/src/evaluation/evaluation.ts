@@ -6,6 +6,8 @@ import type { Metrics } from "../evaluator.ts";
  */
 export type EvaluationState = "running" | "finished" | "failed" | "pruned" | "withdrawn";
 
+export type InstanceName = string | number;
+
 /** One call of the objective. */
 export interface Evaluation<C> {
   /** Its place in the run, from 1, whatever the order in which evaluations ended. */
@@ -13,6 +15,10 @@ export interface Evaluation<C> {
   /** A run always gives it. Without it, one with an `error` or the value NaN has failed. */
   readonly state?: EvaluationState;
   readonly candidate: C;
+  /** What it ran on: a string or a number as it was given, and anything else by its place from 1. */
+  readonly instance?: InstanceName;
+  /** Whether it measured the winner again once that was chosen, and so had no part in the choice. */
+  readonly confirms?: boolean;
   /** NaN unless it finished. With several objectives, that of the first. */
   readonly value: number;
   /** With several objectives, each by its name. Absent unless it finished. */

@@ -28,6 +28,9 @@ export interface Goal {
   readonly sign: number;
   /** Undefined when there is one. */
   readonly objectives: Objectives | undefined;
+  /** What a run knows and a list of evaluations does not: that it is noisy, and its number of instances. */
+  readonly noisy?: boolean;
+  readonly instanceCount?: number;
 }
 
 function signOf(direction: Direction | undefined): number {

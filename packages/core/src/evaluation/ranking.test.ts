@@ -61,7 +61,7 @@ describe("a run, its evaluations and its checkpoint agree", () => {
         onEvaluation: (evaluation) => evaluations.push(evaluation),
       });
       const { stopReason, ...saved } = result;
-      const { seed: _seed, iterations, repeats, ...listed } = saved;
+      const { seed: _seed, iterations, ...listed } = saved;
       expect(rankSavedRun(checkpoint.saved()).result()).toEqual(saved);
       expect(rank(evaluations, { direction }).result()).toMatchObject(listed);
       expect(rank(evaluations.map(stored), { direction }).result()).toMatchObject({
@@ -70,11 +70,13 @@ describe("a run, its evaluations and its checkpoint agree", () => {
       });
 
       const own = evaluations.filter(
-        ({ state, candidate: { b, n } }) =>
-          state === "finished" && `${b} ${n}` === `${result.best.b} ${result.best.n}`,
+        ({ state, confirms = false, candidate: { b, n } }) =>
+          state === "finished" &&
+          confirms === noisy &&
+          `${b} ${n}` === `${result.best.b} ${result.best.n}`,
       );
       expect(result.value).toBeCloseTo(own.reduce((sum, { value }) => sum + value / own.length, 0));
-      if (noisy) expect(repeats ?? 1).toBe(own.length);
+      if (noisy) expect(result.repeats).toBe(own.length);
     }
   });
 

@@ -1,29 +1,14 @@
-import type { FrontMember, ParetoResult } from "../pareto/types.ts";
-import type { Improvement, Result } from "../result.ts";
+import type { Improvement } from "../result.ts";
 import { candidateKey } from "./candidate-key.ts";
+import { addToConfirmation, beginConfirmation, type Confirmation } from "./confirmation.ts";
 import { type Evaluation, evaluationState } from "./evaluation.ts";
-import { Front, type FrontPoint } from "./front.ts";
-import { Leaders } from "./leaders.ts";
+import type { Front } from "./front.ts";
+import { FrontOfMeans, type FrontState, pairedFront } from "./front-of-means.ts";
+import { Leaders, type LeadersState, UNRELIABLE } from "./leaders.ts";
+import { Noise } from "./noise.ts";
 import { costsOf, type Goal } from "./objectives.ts";
-import { limitSize } from "./size-limit.ts";
-import {
-  addToTally,
-  createTally,
-  type Estimate,
-  forgetWorst,
-  type RankedCandidate,
-  readEstimate,
-  type Tally,
-} from "./tally.ts";
-
-/** Evaluations alone do not tell the seed or the iterations. */
-type Unseeded<R> = Omit<R, "seed" | "iterations"> & { seed?: number; iterations?: number };
-
-/** What evaluations add up to, for one objective or for several. */
-export type RankedResult = Unseeded<Result<unknown>> | Unseeded<ParetoResult<unknown, string>>;
-
-/** What a run knows of itself, beyond its evaluations. */
-export type RunFacts = Partial<Pick<Result<unknown>, "iterations" | "seed" | "stopReason">>;
+import { PairedLeaders, type PairedState } from "./paired-leaders.ts";
+import { createTally, type Estimate, valuesOf } from "./tally.ts";
 
 /** All that a ranking holds. */
 export interface RankingState {
@@ -33,15 +18,12 @@ export interface RankingState {
   readonly history: Improvement[];
   /** The count of evaluations when the front last gained. */
   readonly frontChanged: number;
-  readonly leaders: readonly Estimate[];
-  readonly front: FrontPoint[];
-  /** By `candidateKey`. Undefined where each value is exact, so that only the best is kept. */
-  readonly tallies: Map<number, Tally> | undefined;
+  readonly gaps: number[][];
+  readonly leaders: Partial<LeadersState>;
+  readonly paired: Partial<PairedState>;
+  readonly front: Partial<FrontState>;
+  readonly confirmation: Confirmation;
 }
-
-const LEADERS = 100;
-/** With several objectives, repeats move the front only among so many first candidates. */
-const MAX_HELD = 5000;
 
 /** Turns evaluations into the best candidate or the front. The same list gives the same answer. */
 export class Ranking {
@@ -50,13 +32,16 @@ export class Ranking {
   firstFailure: string | undefined;
   frontChanged: number;
   readonly history: Improvement[];
-  readonly leaders: Leaders;
-  readonly tallies: Map<number, Tally> | undefined;
   readonly goal: Goal;
-  #front: Front | undefined;
-  /** Every candidate so far, from which the front is built again once a repeat has moved a mean. */
-  #held: Estimate[] | undefined;
-  #moved = false;
+  readonly noise: Noise;
+  readonly leaders: Leaders;
+  /** In place of `leaders` and `means`, where evaluations are on instances. */
+  paired: PairedLeaders | undefined;
+  /** With several objectives. */
+  readonly means: FrontOfMeans | undefined;
+  /** The latest, unless the search has gone on since. */
+  confirmation: Confirmation | undefined;
+  #pairedFront: { readonly version: number; readonly front: Front } | undefined;
 
   constructor(goal: Goal, state: Partial<RankingState>) {
     const { objectives } = goal;
@@ -66,35 +51,61 @@ export class Ranking {
     this.firstFailure = state.firstFailure;
     this.frontChanged = state.frontChanged ?? 0;
     this.history = state.history ?? [];
-    this.tallies = state.tallies;
-    this.leaders = new Leaders(this.tallies ? LEADERS : 1, !objectives, state.leaders ?? []);
-    this.#front = objectives && new Front(objectives.maxSize, state.front);
-    this.#held = objectives && this.tallies && [];
+    this.confirmation = state.confirmation;
+    this.noise = new Noise(state.gaps);
+    this.leaders = new Leaders(this.noise, !objectives, state.leaders ?? {});
+    this.paired = state.paired && new PairedLeaders(this.noise, !objectives, state.paired);
+    const front = state.front ?? { held: this.leaders.tallies && [] };
+    this.means = objectives && new FrontOfMeans(goal, this.leaders, this.noise, front);
   }
 
-  /** With several objectives, the first feasible candidate or the nearest to that. */
-  get best(): RankedCandidate | undefined {
-    const [first] = this.leaders.list;
-    return first && readEstimate(this.goal, first);
+  /**
+   * A winner that is being confirmed stays the best whatever its values, unless it proves unreliable
+   * or infeasible. With several objectives, the first feasible candidate or the nearest to that.
+   */
+  get best(): Estimate | undefined {
+    const { confirmation, paired, leaders } = this;
+    const first = paired ? paired.leader : leaders.list[0];
+    const winner = confirmation && this.#find(confirmation.key);
+    if (!winner || !first) return first;
+    const trusted = paired !== undefined || leaders.trust(winner.tally) !== UNRELIABLE;
+    return trusted && winner.tally.violation <= first.tally.violation ? winner : first;
   }
 
   get front(): Front | undefined {
-    if (!this.#moved || !this.#held) return this.#front;
-    const front = new Front(this.goal.objectives?.maxSize as number);
-    for (const estimate of this.#held) this.#offerTo(front, estimate);
-    return front;
+    const { paired, means } = this;
+    if (!paired || !means) return means?.read();
+    if (this.#pairedFront?.version !== paired.version) {
+      this.#pairedFront = { version: paired.version, front: pairedFront(this.goal, paired) };
+    }
+    return this.#pairedFront.front;
   }
 
-  /** An earlier result has the number 0, and is ranked but not counted. `key` names the candidate. */
-  add(evaluation: Evaluation<unknown>, key?: string): void {
+  /** The candidates that it holds, the best first. */
+  ranked(): Estimate[] {
+    const { best } = this;
+    const all = this.paired?.ranked() ?? this.leaders.list;
+    if (!best || best === all[0]) return all;
+    return [best, ...all.filter(({ key }) => key !== best.key)];
+  }
+
+  /** An earlier result has the number 0, and is ranked but not counted. `name` names the candidate. */
+  add(evaluation: Evaluation<unknown>, name?: string): void {
     const state = evaluationState(evaluation);
     if (state === "running" || state === "withdrawn") return;
     if (evaluation.number > 0) this.evaluations++;
-    if (state === "finished") {
-      this.#rank(evaluation, key);
-    } else if (state === "failed" && evaluation.number > 0 && this.failures++ === 0) {
+    if (state === "failed" && evaluation.number > 0 && this.failures++ === 0) {
       this.firstFailure = evaluation.error ?? "the value is NaN";
     }
+    const pools = this.paired ?? this.leaders.tallies;
+    if (state === "pruned" || (state === "failed" && !pools)) return;
+    const key = pools ? candidateKey(name ?? evaluation.candidate) : 0;
+    const costs = state === "finished" ? costsOf(this.goal, evaluation) : undefined;
+    const before = this.best;
+    this.#confirm(key, evaluation, costs);
+    if (evaluation.instance === undefined) this.#addRepeat(key, evaluation, costs);
+    else this.#addPaired(key, evaluation, costs);
+    this.#noteBest(before);
   }
 
   /** Takes the best and the front of all the earlier `results`, with their repeats pooled. */
@@ -102,102 +113,91 @@ export class Ranking {
     const { sign, objectives } = this.goal;
     // Only this front may thin them, since it must know what it dropped.
     const whole = objectives && { ...objectives, maxSize: Number.POSITIVE_INFINITY };
-    const earlier = new Ranking({ sign, objectives: whole }, { tallies: new Map() });
+    const earlier = new Ranking({ sign, objectives: whole }, { leaders: { tallies: new Map() } });
     for (const each of results) earlier.add(each);
     const { list } = this.leaders;
     if (list[0]?.tally.number === 0) list.shift();
-    for (const estimate of earlier.leaders.list.slice(0, 1)) this.#lead(estimate);
+    const before = this.best;
+    if (earlier.best) this.leaders.admit(earlier.best);
+    this.#noteBest(before);
     for (const { costs, ranked } of earlier.front?.points ?? []) {
-      if (this.#front?.offer(costs, () => ranked)) this.frontChanged = this.evaluations;
+      if (this.means?.working.offer(costs, () => ranked)) this.frontChanged = this.evaluations;
     }
   }
 
   /** Offers the front an evaluation that has been counted already. */
   reconsider(evaluation: Evaluation<unknown>): void {
-    if (!this.#front || evaluationState(evaluation) !== "finished") return;
-    const tally = createTally(evaluation, costsOf(this.goal, evaluation));
-    this.#offerTo(this.#front, { tally, evaluation });
+    if (evaluationState(evaluation) !== "finished") return;
+    const { number, violation } = evaluation;
+    const tally = createTally(number, costsOf(this.goal, evaluation), violation);
+    this.means?.add({ key: 0, tally, evaluation });
   }
 
-  /** Undefined until an evaluation has finished. Candidates are given as `copy` returns them. */
-  result(facts: RunFacts, copy: (candidate: unknown) => unknown): RankedResult | undefined {
-    const { best, front, evaluations, failures, firstFailure } = this;
-    if (!best) return undefined;
-    const counts = { evaluations, failures, ...(firstFailure !== undefined && { firstFailure }) };
-    const detailsOf = ({ metrics, repeats }: RankedCandidate): object => ({
-      ...(metrics && { metrics: { ...metrics } }),
-      ...(repeats && { repeats }),
-    });
-    const members = front?.read() ?? [];
-    const violation = members.length > 0 ? 0 : best.violation;
-    const standing = { feasible: violation === 0, violation };
-    if (!front) {
-      const found = { best: copy(best.candidate), value: best.value, ...standing };
-      const history = this.history.map((step) => ({ ...step }));
-      return { ...found, ...detailsOf(best), ...counts, ...facts, history };
+  #find(key: number): Estimate | undefined {
+    return this.paired?.rows.get(key) ?? this.leaders.list.find((each) => each.key === key);
+  }
+
+  #confirm(key: number, evaluation: Evaluation<unknown>, costs: number[] | undefined): void {
+    const { number, confirms, instance } = evaluation;
+    const current = this.confirmation;
+    if (current && number > current.number && (!confirms || key !== current.key)) {
+      this.confirmation = undefined;
     }
-    const memberOf = (ranked: RankedCandidate): FrontMember<unknown, string> => ({
-      candidate: copy(ranked.candidate),
-      values: { ...ranked.values },
-      ...detailsOf(ranked),
-    });
-    return {
-      front: members.map(memberOf),
-      ...(front.thinned && { thinned: true }),
-      directions: { ...this.goal.objectives?.directions },
-      ...(members.length === 0 && { nearest: memberOf(best) }),
-      ...standing,
-      ...counts,
-      ...facts,
-    };
+    const winner = confirms && number > 0 && !this.means ? this.#find(key) : undefined;
+    if (!winner?.tally.count) return;
+    this.confirmation ??= beginConfirmation(winner, evaluation);
+    if (costs && key === this.confirmation.key)
+      addToConfirmation(this.confirmation, costs[0], instance);
   }
 
-  #rank(evaluation: Evaluation<unknown>, name: string | undefined): void {
-    const { tallies } = this;
-    const costs = costsOf(this.goal, evaluation);
-    const key = tallies ? candidateKey(name ?? evaluation.candidate) : 0;
-    const earlier = tallies?.get(key);
-    const estimate = { tally: earlier ?? createTally(evaluation, costs), evaluation };
-    if (earlier) this.#moved = addToTally(earlier, costs, evaluation.violation) || this.#moved;
-    else tallies?.set(key, estimate.tally);
-
-    this.#lead(estimate);
-    if (this.#front && !earlier) this.#extendFront(estimate);
-    if (tallies) forgetWorst(tallies, this.leaders.list);
+  #addRepeat(key: number, evaluation: Evaluation<unknown>, costs: number[] | undefined): void {
+    const { leaders, means, paired } = this;
+    if (paired) refuseMixture(evaluation);
+    const earlier = means && { ...leaders.tallies?.get(key) };
+    const tally = leaders.add(key, evaluation, costs);
+    if (!means || !earlier) return;
+    if (!earlier.count) {
+      if (costs && means.add({ key, tally, evaluation })) this.frontChanged = this.evaluations;
+    } else if (
+      !costs ||
+      `${costs} ${evaluation.violation}` !== `${earlier.costs} ${earlier.violation}`
+    ) {
+      means.noteMove();
+    }
   }
 
-  #lead(estimate: Estimate): void {
-    const { leaders, history, evaluations } = this;
-    const before = leaders.list[0];
-    leaders.offer(estimate, this.tallies?.size ?? 1);
-    if (leaders.list[0] === before) return;
-    const { tally, evaluation } = leaders.list[0];
-    const { value, violation } = tally.count > 1 ? (this.best as RankedCandidate) : evaluation;
+  #addPaired(key: number, evaluation: Evaluation<unknown>, costs: number[] | undefined): void {
+    if (this.leaders.list.length > 0) refuseMixture(evaluation);
+    this.paired ??= new PairedLeaders(this.noise, !this.means, {});
+    const { version } = this.paired;
+    const isMember = (): boolean =>
+      Boolean(
+        this.front?.points.some(({ ranked }) => ranked.number === this.#find(key)?.tally.number),
+      );
+    // Only a run has patience, and a long list would build the front again and again.
+    const watched = this.means !== undefined && this.goal.instanceCount !== undefined;
+    const was = watched && isMember();
+    this.paired.add(key, evaluation, costs);
+    if (watched && !was && this.paired.version !== version && isMember())
+      this.frontChanged = this.evaluations;
+  }
+
+  #noteBest(before: Estimate | undefined): void {
+    const { best, history, evaluations } = this;
+    if (!best || best === before) return;
+    const { costs, count, violation } = best.tally;
+    const { value } = count > 1 ? valuesOf(this.goal, costs) : best.evaluation;
     const last = history.at(-1);
     if (!before && last?.value === value && last.violation === violation) return;
     // Earlier results take no evaluation, and only the best of them is a step.
     if (last?.evaluations === evaluations) history.pop();
     history.push({ evaluations, value, violation });
   }
+}
 
-  #extendFront({ tally, evaluation }: Estimate): void {
-    if (this.#held?.length === MAX_HELD) {
-      this.#front = this.front;
-      this.#held = undefined;
-    }
-    // The candidate is named, since a reader of a file may give it as a getter.
-    this.#held?.push({
-      tally,
-      evaluation: limitSize({ ...evaluation, candidate: evaluation.candidate }),
-    });
-    if (this.#offerTo(this.#front as Front, { tally, evaluation })) {
-      this.frontChanged = this.evaluations;
-    }
-  }
-
-  #offerTo(front: Front, estimate: Estimate): boolean {
-    const { costs, violation } = estimate.tally;
-    if (violation > 0 || !costs.every((cost) => cost < Number.POSITIVE_INFINITY)) return false;
-    return front.offer(costs.slice(), () => readEstimate(this.goal, estimate));
-  }
+function refuseMixture({ number, instance }: Evaluation<unknown>): never {
+  const [own, others] = instance === undefined ? ["no", "do"] : ["an", "do not"];
+  throw new RangeError(
+    `${number > 0 ? `evaluation ${number}` : "an earlier result"} names ${own} instance, but others ${others}, so they cannot be compared`,
+  );
 }

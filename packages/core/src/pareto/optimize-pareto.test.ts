@@ -231,7 +231,6 @@ describe("a run of several objectives", () => {
 
   it.each([
     [{ target: 1 }, "target cannot apply"],
-    [{ noisy: true }, "noisy cannot apply"],
     [{ direction: "maximize" }, "direction cannot apply"],
     [{ algorithm: pdt() }, "pdt searches for one objective"],
     [{ directions: { cost: "minimize" } }, "2 to 6 objectives, not 1"],

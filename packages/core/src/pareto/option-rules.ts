@@ -7,7 +7,6 @@ const [FEWEST, MOST] = [2, 6];
 const REFUSED: Record<string, string> = {
   direction: "give each objective its own in directions",
   target: "no one value marks the end of a front",
-  noisy: "a front is not judged by means; average repeated measurements in the objective",
 };
 
 const OWN: Record<string, OptionRule> = {
@@ -29,8 +28,7 @@ export function checkParetoOptions(
   checkOptions(caller, options, rules);
   const { directions = {}, algorithm, ...rest } = Object(options);
   for (const [name, reason] of Object.entries(REFUSED)) {
-    const isSet = name === "noisy" ? (rest.noisy ?? algorithm?.noisy) : rest[name] !== undefined;
-    if (isSet)
+    if (rest[name] !== undefined)
       throw new TypeError(`${caller}: ${name} cannot apply to several objectives; ${reason}`);
   }
   const count = Object.keys(directions).length;

@@ -30,11 +30,16 @@ export interface FrontMember<C, Name extends string> {
 
 /** What a run of several objectives found. Plain data, and the same for the same seed. */
 export interface ParetoResult<C, Name extends string>
-  extends Omit<Result<C>, "best" | "value" | "metrics" | "repeats" | "history"> {
+  extends Omit<
+    Result<C>,
+    "best" | "value" | "interval" | "metrics" | "repeats" | "evidence" | "history"
+  > {
   /** The feasible candidates that no other dominates, the best in the first objective first. */
   front: FrontMember<C, Name>[];
   /** Present if there were more such candidates than `front` holds. */
   thinned?: boolean;
+  /** Over instances, how many the members' values are means of. */
+  instancesRun?: number;
   directions: Readonly<Record<Name, Direction>>;
   /** When nothing was feasible, the candidate with the least `violation`. */
   nearest?: FrontMember<C, Name>;
@@ -50,10 +55,7 @@ export interface ParetoProgress<C, Name extends string>
 
 /** The options of `createParetoSearch`. */
 export interface ParetoSearchOptions<S extends Space, Name extends string>
-  extends Omit<
-    SearchOptions<S>,
-    "direction" | "target" | "noisy" | "known" | "onProgress" | "listeners"
-  > {
+  extends Omit<SearchOptions<S>, "direction" | "target" | "known" | "onProgress" | "listeners"> {
   /** Two to six objectives, by name. */
   readonly directions: Readonly<Record<Name, Direction>>;
   /** A larger front is thinned evenly to this many, and keeps its ends. Default 1,000. */

@@ -6,6 +6,7 @@ import { type Goal, type RankingOptions, readGoal } from "../evaluation/objectiv
 import type { SearchOptions } from "../options.ts";
 import { Random } from "../random/random.ts";
 import { effortOf } from "./effort.ts";
+import { type Instances, readInstances } from "./racing/instances.ts";
 import { readStops, type Stops } from "./stopping.ts";
 
 /** The options of a run whose space is known only at run time. */
@@ -19,6 +20,9 @@ export interface RunConfig extends Goal {
   /** Whether the algorithm may be asked while evaluations are pending. */
   readonly asynchronous: boolean;
   readonly context: AlgorithmContext;
+  readonly instances: Instances | undefined;
+  /** Whether a candidate may need several evaluations: under noise, and over instances. */
+  readonly races: boolean;
   readonly stops: Stops;
   readonly seed: number;
   /** Passes each message on once. */
@@ -45,13 +49,16 @@ export function createConfig(options: RunOptions, saved: Snapshot | undefined): 
   const algorithm = options.algorithm ?? auto();
   const seed = options.seed ?? saved?.seed ?? Math.floor(Math.random() * 2 ** 32);
   const { sign, objectives } = readGoal(options);
-  const effort = effortOf(options, saved);
+  const noisy = options.noisy ?? algorithm.noisy ?? false;
+  const instances =
+    options.instances === undefined ? undefined : readInstances(options.instances, seed);
+  const effort = effortOf({ ...options, noisy }, saved);
   const context = {
     ...(objectives && { objectives: objectives.names.length }),
     layout: codec,
     random: new Random(seed),
     batchSize: options.batchSize,
-    noisy: options.noisy ?? algorithm.noisy ?? false,
+    noisy,
     expensive: effort === 1,
     effort,
   };
@@ -61,6 +68,10 @@ export function createConfig(options: RunOptions, saved: Snapshot | undefined): 
     algorithm,
     asynchronous: Boolean(algorithm.askOne && algorithm.tellOne),
     context,
+    noisy,
+    instances,
+    instanceCount: instances?.order.length,
+    races: noisy || instances !== undefined,
     stops: readStops(options),
     seed,
     objectives,

@@ -5,6 +5,9 @@ import type { RunConfig, RunOptions } from "./config.ts";
 /** By default a run has full effort up to the first budget, and less and less up to the second. */
 const [SMALL_BUDGET, LARGE_BUDGET] = [500, 1000];
 
+/** Those budgets count candidates, and in a race each takes about so many evaluations. */
+const EACH = { noisy: 2, instances: 6 };
+
 /** So many slow evaluations and so much time in them, if most are slow, are more than a warm-up. */
 const [SLOW_RUN_COUNT, SLOW_RUN_MILLISECONDS] = [3, 1000];
 
@@ -17,7 +20,10 @@ export function savedEffort({ search }: Snapshot): number | undefined {
 export function effortOf(options: RunOptions, saved: Snapshot | undefined): number {
   const { expensive, maxEvaluations = Number.POSITIVE_INFINITY } = options;
   if (expensive !== undefined) return Number(expensive);
-  const byBudget = (LARGE_BUDGET - maxEvaluations) / (LARGE_BUDGET - SMALL_BUDGET);
+  const { instances = 1, noisy } = options;
+  const count = typeof instances === "number" ? instances : instances.length;
+  const each = Math.max(noisy ? EACH.noisy : 1, Math.min(count, EACH.instances));
+  const byBudget = (LARGE_BUDGET - maxEvaluations / each) / (LARGE_BUDGET - SMALL_BUDGET);
   return (saved && savedEffort(saved)) ?? Math.max(0, Math.min(1, byBudget));
 }
 

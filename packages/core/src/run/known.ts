@@ -1,6 +1,8 @@
 import { checkOptions, describe, type OptionRule, optionRules } from "../check-options.ts";
 import type { RunConfig } from "./config.ts";
 import { addConstraints, checkOutcome, messageOf, readConstraints } from "./outcome.ts";
+import { nameIn } from "./racing/instances.ts";
+import { teacherOf } from "./racing/teacher.ts";
 import type { RunData, RunState } from "./run-state.ts";
 import { keepScore } from "./screening.ts";
 import { tellSingle } from "./tell.ts";
@@ -27,6 +29,8 @@ const RULES: Record<string, OptionRule> = {
   violation: optionRules.number("a number of at least 0", (violation) => violation >= 0),
   metrics: ANYTHING,
   error: ANYTHING,
+  instance: ANYTHING,
+  confirms: ANYTHING,
   number: ANYTHING,
   state: optionRules.oneOf("running", "finished", "failed", "pruned", "withdrawn"),
   seconds: ANYTHING,
@@ -78,6 +82,15 @@ function readKnown(config: RunConfig): Trial[] {
         `${name} must be like { candidate, ${valueField} }, not ${describe(entry)}`,
       );
     }
+    const instance = nameIn(config.instances, entry.instance);
+    if (config.instances ? instance === undefined : entry.instance !== undefined) {
+      const fault = config.instances ? "is not among this run's" : "needs a run that has instances";
+      firstFault ??=
+        entry.instance === undefined
+          ? `${name} names no instance`
+          : `the instance ${describe(entry.instance)} of ${name} ${fault}`;
+      continue;
+    }
     let point: Point;
     try {
       point = pointOf(config.codec, entry.candidate, `${name}.candidate`);
@@ -90,7 +103,7 @@ function readKnown(config: RunConfig): Trial[] {
       continue;
     }
     try {
-      trials.push(trialOfKnown(config, point, { ...entry }));
+      trials.push(Object.assign(trialOfKnown(config, point, { ...entry }), { instance }));
     } catch (cause) {
       throw new RangeError(`${name}: ${messageOf(cause)}`, { cause });
     }
@@ -98,7 +111,7 @@ function readKnown(config: RunConfig): Trial[] {
   if (firstFault === undefined) return trials;
   if (trials.length === 0) throw new RangeError(`no known result can be used: ${firstFault}`);
   config.warn(
-    `${known.length - trials.length} of ${known.length} known results were skipped, as outside the space or not allowed; the first: ${firstFault}`,
+    `${known.length - trials.length} of ${known.length} known results were skipped, as outside the space${config.instances ? " or its instances," : ""} or not allowed; the first: ${firstFault}`,
   );
   return trials;
 }
@@ -114,16 +127,18 @@ export function learnKnown(config: RunConfig, state: RunState, trial: Trial): vo
 /** Takes in the `known` results that the run does not hold yet. */
 export function addKnown(config: RunConfig, data: RunData): void {
   if (!config.options.known) return;
-  const keyOf = (trial: Trial): string => `${pointKey(trial)} ${trial.values ?? trial.value}`;
-  const held = new Set(data.known.map(keyOf));
+  const { state, ranking, known } = data;
+  const keyOf = (trial: Trial): string =>
+    `${pointKey(trial)} ${trial.values ?? trial.value} ${trial.instance}`;
+  const held = new Set(known.map(keyOf));
   const added = readKnown(config).filter((trial) => !held.has(keyOf(trial)));
   for (const trial of added) {
-    data.known.push(trial);
-    learnKnown(config, data.state, trial);
+    known.push(trial);
+    if (config.races) ranking.add(readEvaluation(config, trial));
   }
-  if (config.context.noisy)
-    for (const trial of added) data.ranking.add(readEvaluation(config, trial));
+  const teach = teacherOf(config, ranking);
+  for (const trial of added) teach(trial, (lesson) => learnKnown(config, state, lesson));
   // A run that takes its own values to be exact still judges repeated earlier results by their means.
-  else if (added.length > 0)
-    data.ranking.merge(data.known.map((each) => readEvaluation(config, each)));
+  if (!config.races && added.length > 0)
+    ranking.merge(known.map((each) => readEvaluation(config, each)));
 }

@@ -1,4 +1,4 @@
-import type { RankedResult } from "../evaluation/ranking.ts";
+import { type RankedResult, rankedResult } from "../evaluation/ranked-result.ts";
 import type { StopReason } from "../result.ts";
 import { RunError } from "../run-error.ts";
 import type { Statistics } from "./statistics.ts";
@@ -34,5 +34,5 @@ export function readResult<R extends RankedResult>(statistics: Statistics): R {
   const { config, ranking, counts, stopReason } = statistics;
   const facts = { iterations: counts.iterations, seed: config.seed };
   const copy = (candidate: unknown): unknown => copyCandidate(config.codec, candidate);
-  return ranking.result(stopReason ? { ...facts, stopReason } : facts, copy) as R;
+  return rankedResult(ranking, stopReason ? { ...facts, stopReason } : facts, copy) as R;
 }

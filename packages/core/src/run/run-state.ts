@@ -2,6 +2,7 @@ import type { Genome } from "@pdt-opt/encoding";
 import type { Observation } from "../algorithm.ts";
 import type { Ranking } from "../evaluation/ranking.ts";
 import type { ScoreCache } from "../score-cache.ts";
+import type { RaceState } from "./racing/race-state.ts";
 import type { SavedEvaluations } from "./saved-evaluations.ts";
 import type { ToldResults } from "./told-results.ts";
 import type { Point, Trial } from "./trial.ts";
@@ -53,6 +54,8 @@ export interface RunState {
   readonly lessons: Observation[];
   /** Scores that the algorithm cannot be relied on to recall: of `known` and off-grid candidates. */
   scores: ScoreCache | undefined;
+  /** Under noise and over instances. */
+  race: RaceState | undefined;
 }
 
 export function createState(algorithm: unknown): RunState {
@@ -70,5 +73,6 @@ export function createState(algorithm: unknown): RunState {
     refused: [],
     lessons: [],
     scores: undefined,
+    race: undefined,
   };
 }

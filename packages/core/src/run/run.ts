@@ -6,7 +6,7 @@ import type { RunConfig } from "./config.ts";
 import { watchSlowEvaluations } from "./effort.ts";
 import { Events } from "./events.ts";
 import { checkOutcome } from "./outcome.ts";
-import { isReevaluationDue, planReevaluations } from "./reevaluation.ts";
+import { Race } from "./racing/race.ts";
 import type { RunData, RunState } from "./run-state.ts";
 import {
   isStuck,
@@ -54,6 +54,7 @@ export class Run {
   readonly #state: RunState;
   readonly #repairContext: RepairContext;
   readonly #pace: Pace = { began: performance.now(), finished: 0, reported: 0 };
+  readonly #race: Race | undefined;
   #lockStep = true;
   /** False for a batch in lock-step whose trials need only be numbered, and then counted. */
   #screening = true;
@@ -68,6 +69,7 @@ export class Run {
     this.#onSlow = watchSlowEvaluations(config);
     this.queue = new TrialQueue(data.state, pointHasher(config));
     this.#state = data.state;
+    this.#race = config.races ? new Race(config, data, this.statistics, this.#pace) : undefined;
     this.#repairContext = {
       random: context.random,
       shouldStop: () => options.signal?.aborted || performance.now() >= stops.deadline,
@@ -81,7 +83,7 @@ export class Run {
   next(): Trial | undefined {
     if (this.stopped) return undefined;
     const { queue } = this;
-    const trial = queue.head ?? this.#propose();
+    const trial = queue.head ?? (this.#race ? this.#proposeRound(this.#race) : this.#propose());
     if (trial === undefined) return undefined;
     const { limit } = this.statistics;
     if (trial.stage === "proposed") {
@@ -99,7 +101,7 @@ export class Run {
   /** Adds to the queue and returns its head, unless the run must wait or stop. */
   #propose(): Trial | undefined {
     const state = this.#state;
-    const { algorithm, context, asynchronous, stops, codec } = this.config;
+    const { algorithm, context, asynchronous, stops } = this.config;
     const { counts, limit } = this.statistics;
     const single = asynchronous && !this.#lockStep;
     if (single ? state.numbered >= limit : this.queue.oldest) return undefined;
@@ -107,11 +109,6 @@ export class Run {
       if (!this.queue.oldest) this.stop("maxIterations");
     } else if (isStuck(this.config, state)) {
       this.#handleExhaustion();
-    } else if (context.noisy && isReevaluationDue(this.data)) {
-      const count = Math.max(2, state.batch?.length ?? context.batchSize ?? DEFAULT_BATCH_SIZE);
-      this.queue.dissolveBatch();
-      for (const trial of planReevaluations(codec, this.data, count)) this.queue.add(trial);
-      state.batches++;
     } else if (single) {
       const genome = algorithm.askOne?.(state.algorithm, context);
       if (genome) this.queue.add(createTrial(genome));
@@ -125,43 +122,78 @@ export class Run {
     return this.queue.head;
   }
 
+  /** The same in a race. A round is screened whole, before any of its results can have a say. */
+  #proposeRound(race: Race): Trial | undefined {
+    const { config, queue, statistics } = this;
+    const state = this.#state;
+    if (this.#lockStep && queue.oldest) return undefined;
+    for (let left = race.judge(); left > 0; left--) this.#countBatch();
+    if (state.batches > 0 && statistics.counts.iterations >= config.stops.maxIterations) {
+      statistics.conclude("maxIterations");
+    }
+    for (let taken = 0; taken < (this.#lockStep ? race.width : 1); taken++) {
+      const mayGoOn = state.numbered < statistics.limit && !this.stopped;
+      const trial = mayGoOn ? race.next(!isStuck(config, state)) : undefined;
+      if (!trial) break;
+      queue.add(trial);
+      this.#screen(trial);
+    }
+    if (queue.oldest || this.stopped) return queue.head;
+    this.#handleExhaustion();
+    return queue.head ?? (this.stopped ? undefined : this.#proposeRound(race));
+  }
+
   /** Settles which candidate a proposal stands for, and numbers it unless it needs no evaluation. */
   #screen(trial: Trial): void {
-    const { config } = this;
     const state = this.#state;
     const { initial, saved } = this.data;
-    const isInitial = !trial.reevaluation && initial.taken < initial.points.length;
+    const { taken } = initial;
     trial.plain = false;
-    if (!trial.reevaluation) {
-      const lesson = state.lessons.pop();
-      if (lesson) {
-        trial.genome.set(lesson.genome);
-        trial.constraints = lesson.constraints;
+    if (trial.reevaluation || this.#needsEvaluation(trial)) {
+      markPending(trial, ++state.numbered);
+      if (saved.size > 0 && saved.replay(trial)) {
         state.edited = true;
-        markSkipped(trial, lesson.score, lesson.costs);
-        return;
+        initial.taken = taken;
       }
-      if (isInitial) setPoint(trial, initial.points[initial.taken++]);
-      if (config.options.repair) {
-        applyRepair(config, trial, this.#repairContext);
-        trial.repaired = !isInitial;
-      }
-      if (isInitial || config.options.repair) state.edited = true;
-      const refusal = config.options.allowed && scoreIfDisallowed(config, state, trial);
-      if (refusal && isInitial) config.warn("an initial candidate is not allowed, and was skipped");
-      const score = refusal ?? scoreIfRepeat(config, this.data, this.queue, trial);
-      if (score !== undefined) {
-        markSkipped(trial, score);
-        return;
-      }
-      state.repeats = state.refusals = 0;
-      if (!state.batch) this.#countSingle();
     }
-    markPending(trial, ++state.numbered);
-    if (saved.size > 0 && saved.replay(trial)) {
+    if (!trial.reevaluation) this.#race?.admit(trial);
+  }
+
+  /** If not, `trial` has been finished. */
+  #needsEvaluation(trial: Trial): boolean {
+    const { config } = this;
+    const state = this.#state;
+    const { initial } = this.data;
+    const isInitial = initial.taken < initial.points.length;
+    const lesson = state.lessons.pop();
+    if (lesson) {
+      trial.genome.set(lesson.genome);
+      trial.constraints = lesson.constraints;
       state.edited = true;
-      if (isInitial) initial.taken--;
+      markSkipped(trial, lesson.score, lesson.costs);
+      return false;
     }
+    if (isInitial) setPoint(trial, initial.points[initial.taken++]);
+    if (config.options.repair) {
+      applyRepair(config, trial, this.#repairContext);
+      trial.repaired = !isInitial;
+    }
+    if (isInitial || config.options.repair) state.edited = true;
+    const refusal = config.options.allowed && scoreIfDisallowed(config, state, trial);
+    if (refusal && isInitial) config.warn("an initial candidate is not allowed, and was skipped");
+    const score = refusal ?? scoreIfRepeat(config, this.data, this.queue, trial);
+    if (score !== undefined) {
+      markSkipped(trial, score);
+      return false;
+    }
+    if (this.#race && !this.#race.enter(trial)) {
+      state.repeats++;
+      markSkipped(trial, trial.score, trial.costs);
+      return false;
+    }
+    state.repeats = state.refusals = 0;
+    if (!state.batch && !state.race?.generation) this.#countSingle();
+    return true;
   }
 
   /** Takes the outcome of a pending trial, unless it was cancelled, and its time or `UNTIMED`. */
@@ -207,7 +239,8 @@ export class Run {
     const { config, queue, data, events } = this;
     const evaluated = trial.number > 0;
     if (evaluated) data.told?.keep(trial.number, trial);
-    if (evaluated && trial.offGrid !== undefined) keepOffGridScore(config, data.state, trial);
+    if (evaluated && trial.offGrid !== undefined && !this.#race)
+      keepOffGridScore(config, data.state, trial);
     const evaluation = events.wantsRecords && evaluated && readEvaluation(config, trial);
     const idle = queue.oldest === undefined;
     if (idle || data.state.batch === undefined) this.#tell(trial);
@@ -218,12 +251,14 @@ export class Run {
   /** Tells the algorithm of `trial`, alone or with the batch that it completes. */
   #tell(trial: Trial): void {
     const state = this.#state;
-    if (state.batch) {
+    if (this.#race) {
+      this.#race.heard(trial);
+    } else if (state.batch) {
       const { length } = state.trials;
       if (this.#scores.length !== length) this.#scores = new Float64Array(length);
       tellBatch(this.config, state, this.#scores);
       if (state.trials.some(({ number }) => number > 0)) this.#countBatch();
-    } else if (!trial.reevaluation) {
+    } else {
       tellSingle(this.config, state, trial);
       // A new result may lead an algorithm that was stuck to new proposals.
       if (trial.number > 0) state.repeats = state.refusals = 0;
@@ -279,14 +314,18 @@ export class Run {
   #handleExhaustion(): void {
     if (this.queue.oldest) return;
     const { state, saved, known } = this.data;
-    if (saved.has(state.numbered + 1)) {
+    const { statistics } = this;
+    const race = this.#race;
+    if (race && !race.endedBy && statistics.ranking.best) {
+      statistics.conclude("exhausted");
+    } else if (saved.has(state.numbered + 1)) {
       this.#queueSaved();
     } else if (state.refusals > 0 && state.numbered === 0 && known.length === 0) {
       throw new RunError(
         "allowed refused every candidate that was tried. If some keep the rule, give one as initial, or have allowed return numbers, met at ≤ 0, that show the way to them",
       );
     } else {
-      this.stop("exhausted");
+      this.stop(race?.endedBy ?? "exhausted");
     }
   }
 
@@ -298,6 +337,7 @@ export class Run {
       const trial = createTrial(this.config.codec.allocate());
       markPending(trial, ++state.numbered);
       saved.replay(trial);
+      this.#race?.admit(trial);
       this.queue.add(trial);
     }
   }

@@ -38,6 +38,8 @@ export function trialOfSaved(config: RunConfig, saved: Evaluation<unknown>): Tri
     error,
     milliseconds,
     ended: saved.ended,
+    instance: saved.instance,
+    confirms: saved.confirms,
   };
   const trial = Object.assign(createTrial(genome), { number, offGrid }, outcome);
   markFinished(trial, config);
@@ -88,6 +90,7 @@ export class SavedEvaluations {
     trial.offGrid = saved.offGrid;
     trial.milliseconds = saved.milliseconds;
     trial.ended = saved.ended;
+    if (config.races) Object.assign(trial, { instance: saved.instance, confirms: saved.confirms });
     setOutcome(trial, saved);
     markFinished(trial, config);
     return changed;

@@ -79,7 +79,11 @@ export function keepScore(
 }
 
 /** An algorithm that never repeats itself sees only the grid, so the run remembers the rest. */
-export function keepOffGridScore(config: RunConfig, state: RunState, trial: Trial): void {
+export function keepOffGridScore(
+  config: RunConfig,
+  state: RunState,
+  trial: Point & { readonly score: number },
+): void {
   if (config.algorithm.recall) keepScore(config, state, trial, trial.score);
 }
 
@@ -126,7 +130,8 @@ export function scoreIfRepeat(
   trial: Trial,
 ): number | undefined {
   const { state, saved } = data;
-  if (config.context.noisy) return undefined;
+  // A race pools a repeat with the rest.
+  if (config.races) return undefined;
   let score = earlierScore(config, state, trial);
   if (config.algorithm.recall) {
     score ??= twinScore(state, queue, trial);

@@ -20,7 +20,10 @@ export function startFresh(config: RunConfig): RunData {
   return {
     initial: { points: readInitial(config), taken: 0 },
     state: createState(config.algorithm.start(config.context)),
-    ranking: new Ranking(config, { tallies: config.context.noisy ? new Map() : undefined }),
+    ranking: new Ranking(config, {
+      leaders: { tallies: config.noisy ? new Map() : undefined },
+      paired: config.instances && {},
+    }),
     counts: { iterations: 0, unexplainedFailures: 0 },
     known: [],
     told: undefined,

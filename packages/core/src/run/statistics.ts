@@ -7,12 +7,13 @@ import type { Counts } from "./run-state.ts";
 import type { Trial } from "./trial.ts";
 import { readEvaluation } from "./views.ts";
 
-/** In a noisy run, the evaluations that the best needs before it meets a target. */
-const TARGET_REPEATS = 5;
-
 /** Hands evaluations to the ranking, and says when what they show stops the run. */
 export class Statistics {
   stopReason: StopReason | undefined;
+  /** In a race, why the search is over. The run stops once the winner has been measured. */
+  concluded: StopReason | undefined;
+  /** Whether the best is feasible, and its value so far meets the target. */
+  meetsTarget = false;
   /** How many evaluations the run will make unless it improves. */
   limit = 0;
   /** What the first failure threw. Not saved. */
@@ -80,14 +81,23 @@ export class Statistics {
   }
 
   #updateStops(): void {
-    const { stops, sign, context, objectives } = this.config;
-    const { evaluations, leaders } = this.ranking;
-    const best = leaders.list[0]?.tally;
-    this.#toBeat = context.noisy || objectives ? undefined : best;
-    const trusted = best?.violation === 0 && (!context.noisy || best.count >= TARGET_REPEATS);
-    if (trusted && best.costs[0] <= sign * stops.target) this.stopReason ??= "target";
-    this.limit = Math.min(stops.maxEvaluations, this.#endOfPatience());
-    if (evaluations < this.limit) return;
-    this.stopReason ??= evaluations >= stops.maxEvaluations ? "maxEvaluations" : "patience";
+    const { stops, sign, races, objectives } = this.config;
+    const { evaluations } = this.ranking;
+    const best = this.ranking.best?.tally;
+    const endOfPatience = this.#endOfPatience();
+    this.#toBeat = races || objectives ? undefined : best;
+    this.meetsTarget = best?.violation === 0 && best.costs[0] <= sign * stops.target;
+    if (this.meetsTarget && !races) this.stopReason ??= "target";
+    this.limit = races ? stops.maxEvaluations : Math.min(stops.maxEvaluations, endOfPatience);
+    // A later evaluation of the same round may renew its patience.
+    this.concluded = undefined;
+    if (evaluations >= stops.maxEvaluations) this.stopReason ??= "maxEvaluations";
+    else if (evaluations >= endOfPatience) this.conclude("patience");
+  }
+
+  /** Ends the search, and with it the run unless a race has a winner to measure. */
+  conclude(reason: StopReason): void {
+    if (this.config.races && this.ranking.best) this.concluded ??= reason;
+    else this.stopReason ??= reason;
   }
 }

@@ -1,6 +1,6 @@
+import type { Observation } from "../algorithm.ts";
 import type { RunConfig } from "./config.ts";
 import type { RunState } from "./run-state.ts";
-import type { Trial } from "./trial.ts";
 
 /** Tells the algorithm its batch, all of which is recorded. `scores` is space for as many. */
 export function tellBatch(config: RunConfig, state: RunState, scores: Float64Array): void {
@@ -18,7 +18,7 @@ export function tellBatch(config: RunConfig, state: RunState, scores: Float64Arr
  * Tells the algorithm one result outside any batch. Without `tellOne` it hears only of what it has
  * proposed, so the result waits to take the place of a proposal.
  */
-export function tellSingle(config: RunConfig, state: RunState, trial: Trial): void {
+export function tellSingle(config: RunConfig, state: RunState, trial: Observation): void {
   const { algorithm, context, asynchronous } = config;
   if (asynchronous) {
     algorithm.tellOne?.(state.algorithm, trial, context);

@@ -1,5 +1,6 @@
 import type { Codec, Genome } from "@pdt-opt/encoding";
 import type { Observation } from "../algorithm.ts";
+import type { InstanceName } from "../evaluation/evaluation.ts";
 import type { Objectives } from "../evaluation/objectives.ts";
 import { genomeEquals } from "../genome-equals.ts";
 import { scoreOf } from "../score.ts";
@@ -26,8 +27,12 @@ export interface Point {
  */
 export interface Trial extends Point, CheckedOutcome, Observation {
   stage: "proposed" | "pending" | "finished" | "recorded";
-  /** Whether a noisy run asked for it, and not the algorithm. */
+  /** Whether a race asked for it, and not the algorithm. */
   readonly reevaluation: boolean;
+  /** Only in a race: its `candidateKey`, and what `Evaluation` has by these names. */
+  key?: number;
+  instance?: InstanceName;
+  confirms?: boolean;
   /** From when it is pending. */
   number: number;
   genome: Genome;
@@ -155,6 +160,11 @@ export function pointOf(codec: Codec<unknown>, candidate: unknown, name: string)
 /** A fresh copy, which its receiver may change. */
 export function candidateOf(codec: Codec<unknown>, { genome, offGrid }: Point): unknown {
   return offGrid === undefined ? codec.decode(genome) : codec.offGrid(offGrid, genome);
+}
+
+/** What the objective is given as the trial's instance. */
+export function instanceOf({ instances }: RunConfig, { instance }: Trial): unknown {
+  return instances?.values.get(instance as InstanceName);
 }
 
 /** A fresh copy of a candidate that may have been stored as JSON. */

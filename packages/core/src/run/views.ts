@@ -1,6 +1,7 @@
 import type { Model } from "../algorithm.ts";
 import type { Evaluation } from "../evaluation/evaluation.ts";
 import { valuesByName } from "../evaluation/objectives.ts";
+import { rankedResult } from "../evaluation/ranked-result.ts";
 import type { ParetoProgress, ParetoResult } from "../pareto/types.ts";
 import type { Progress } from "../result.ts";
 import type { RunConfig } from "./config.ts";
@@ -42,12 +43,12 @@ export function readProgress(
 ): Progress<unknown> {
   const evaluations = ranking.evaluations + early;
   const { objectives, codec, stops, sign } = config;
-  const { failures, leaders } = ranking;
+  const { failures, best } = ranking;
   const { iterations } = counts;
   const left = (): number | undefined => secondsLeft(stops, pace, evaluations);
   const copy = (candidate: unknown): unknown => copyCandidate(codec, candidate);
   if (objectives) {
-    const size = ranking.front?.points.length ?? 0;
+    const size = (ranking.paired ? ranking.front : ranking.means?.working)?.points.length ?? 0;
     const progress: ParetoProgress<unknown, string> = {
       evaluations,
       failures,
@@ -55,20 +56,19 @@ export function readProgress(
       feasible: size > 0,
       frontSize: Math.min(size, objectives.maxSize),
       secondsLeft: left,
-      front: () => (ranking.result({}, copy) as ParetoResult<unknown, string>)?.front ?? [],
+      front: () => (rankedResult(ranking, {}, copy) as ParetoResult<unknown, string>)?.front ?? [],
     };
     // That is what `onProgress` takes when there are several objectives.
     return progress as never;
   }
-  const best = leaders.list[0]?.tally;
   return {
     evaluations,
     failures,
     iterations,
-    value: best && sign * best.costs[0] + 0,
-    feasible: best?.violation === 0,
+    value: best && sign * best.tally.costs[0] + 0,
+    feasible: best?.tally.violation === 0,
     secondsLeft: left,
-    best: () => leaders.list[0] && copy(leaders.list[0].evaluation.candidate),
+    best: () => ranking.best && copy(ranking.best.evaluation.candidate),
     model: () => readModel(config, state),
   };
 }
@@ -85,6 +85,8 @@ export function readEvaluation(
     value,
     violation,
   };
+  if (trial.instance !== undefined) evaluation.instance = trial.instance;
+  if (trial.confirms) evaluation.confirms = true;
   if (objectives && trial.values) evaluation.values = valuesByName(objectives, trial.values);
   if (constraints.length > 0) evaluation.constraints = constraints.slice();
   if (metrics) evaluation.metrics = { ...metrics };

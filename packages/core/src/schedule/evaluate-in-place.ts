@@ -1,7 +1,10 @@
 import { copyGenome } from "../copy-genome.ts";
 import type { Run } from "../run/run.ts";
-import { candidateOf, type Trial, UNTIMED } from "../run/trial.ts";
+import { candidateOf, instanceOf, type Trial, UNTIMED } from "../run/trial.ts";
 import { isSteps } from "./follow-steps.ts";
+
+/** Its second argument is given only over instances, since one may have a parameter of its own there. */
+export type Objective = (candidate: unknown, context?: { readonly instance: unknown }) => unknown;
 
 /** A call of the objective that returned a promise or a generator, and when it began. */
 export interface StartedCall {
@@ -28,11 +31,11 @@ function isUnfinished(returned: object | null): boolean {
  */
 export function evaluateInPlace(
   run: Run,
-  objective: (candidate: unknown) => unknown,
+  objective: Objective,
   pauseAt: number | undefined,
   hold?: (failure: HeldFailure) => void,
 ): StartedCall | undefined {
-  const { codec, options } = run.config;
+  const { codec, options, instances } = run.config;
   // Bits are lent, since a copy for each call would cost more than a cheap objective does.
   const bits = options.space.type === "bits" ? codec.allocate() : undefined;
   const { events } = run;
@@ -46,7 +49,10 @@ export function evaluateInPlace(
       const candidate = bits ?? candidateOf(codec, trial);
       const cancelled = events.wantsStarts && events.start(trial).signal.aborted;
       try {
-        if (!cancelled) outcome = objective(candidate);
+        if (cancelled) outcome = undefined;
+        else if (instances)
+          outcome = objective(candidate, { instance: instanceOf(run.config, trial) });
+        else outcome = objective(candidate);
       } catch (error) {
         outcome = { error };
       }

@@ -1,6 +1,6 @@
 import type { EvaluatorSession, StartedEvaluation } from "../evaluator.ts";
 import type { Run } from "../run/run.ts";
-import { candidateOf, type Trial } from "../run/trial.ts";
+import { candidateOf, instanceOf, type Trial } from "../run/trial.ts";
 import { RunError } from "../run-error.ts";
 import type { Yielder } from "./yielder.ts";
 
@@ -21,11 +21,12 @@ export async function evaluateInSession(
   yielder: Yielder,
   taken: Trial[],
 ): Promise<void> {
-  const { codec, options, stops } = run.config;
+  const { codec, options, stops, instances } = run.config;
   const { signal, batchSize = Number.POSITIVE_INFINITY } = options;
   const ended = new AbortController();
   const { timeOrigin } = performance;
   let parallel = false;
+  let instancesRead = false;
   let fault: { error: unknown } | undefined;
   let calls = 0;
   let woken = false;
@@ -86,6 +87,12 @@ export async function evaluateInSession(
     const waiting = trials.map(() => true);
     const report = (index: number, outcome: unknown, milliseconds?: number): void => {
       if (ended.signal.aborted || waiting[index] !== true) return;
+      if (instances && !instancesRead && !run.events.isCancelled(trials[index])) {
+        fail(
+          new RunError("the evaluator takes no notice of instances: it must read batch.instances"),
+        );
+        return;
+      }
       waiting[index] = false;
       const now = performance.now();
       parallel ||= session.capacity?.() !== 1;
@@ -97,9 +104,18 @@ export async function evaluateInSession(
     const numbers = trials.map((trial) => trial.number);
     calls++;
     try {
-      const batch = { report, signal: ended.signal, numbers };
+      const plain = { report, signal: ended.signal, numbers };
       const start = run.events.wantsStarts && starter(trials, waiting, report);
-      await session.evaluate(candidates, start ? { ...batch, start } : batch);
+      const batch = start ? { ...plain, start } : plain;
+      if (instances) {
+        const list = trials.map((trial) => instanceOf(run.config, trial));
+        const get = (): unknown[] => {
+          instancesRead = true;
+          return list;
+        };
+        Object.defineProperty(batch, "instances", { enumerable: true, get });
+      }
+      await session.evaluate(candidates, batch);
       if (waiting.includes(true)) {
         const { length } = waiting.filter(Boolean);
         throw new RunError(`the evaluator reported nothing for ${length} of its candidates`);

@@ -1,5 +1,5 @@
 import type { Run } from "../run/run.ts";
-import { evaluateInPlace, type HeldFailure } from "./evaluate-in-place.ts";
+import { evaluateInPlace, type HeldFailure, type Objective } from "./evaluate-in-place.ts";
 import { evaluateInSession } from "./evaluate-in-session.ts";
 import { objectiveSession } from "./objective-session.ts";
 import { Yielder } from "./yielder.ts";
@@ -7,7 +7,7 @@ import { Yielder } from "./yielder.ts";
 /** Calls the objective directly for as long as it returns no promise, and then in a session. */
 export async function evaluateObjective(
   run: Run,
-  objective: (candidate: unknown) => unknown,
+  objective: Objective,
   concurrency: number,
   keepBusy: boolean,
 ): Promise<void> {

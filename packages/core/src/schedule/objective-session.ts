@@ -1,5 +1,5 @@
 import type { EvaluatorSession, Outcome, StartedEvaluation } from "../evaluator.ts";
-import type { StartedCall } from "./evaluate-in-place.ts";
+import type { Objective, StartedCall } from "./evaluate-in-place.ts";
 import { followSteps, isSteps } from "./follow-steps.ts";
 import type { Yielder } from "./yielder.ts";
 
@@ -21,7 +21,7 @@ function untilCancelled(work: unknown, signal: AbortSignal, grace: number): Prom
 
 /** Calls an async objective or a generator, `concurrency` at a time. `first` is the call already made. */
 export function objectiveSession(
-  objective: (candidate: unknown) => unknown,
+  objective: Objective,
   concurrency: number,
   first: StartedCall,
   yielder: Yielder,
@@ -42,7 +42,7 @@ export function objectiveSession(
 
   return {
     capacity: () => concurrency,
-    async evaluate(candidates, { report, signal, start }) {
+    async evaluate(candidates, { report, signal, start, instances }) {
       let next = 0;
       const work = async (): Promise<void> => {
         while (next < candidates.length && !signal.aborted) {
@@ -57,11 +57,9 @@ export function objectiveSession(
           const began = call?.began ?? performance.now();
           let outcome: unknown;
           try {
-            outcome = await follow(
-              call ? call.returned : objective(candidates[index]),
-              signal,
-              started,
-            );
+            const context = instances ? [{ instance: instances[index] }] : [];
+            const returned = call ? call.returned : objective(candidates[index], ...context);
+            outcome = await follow(returned, signal, started);
           } catch (error) {
             outcome = { error };
           }

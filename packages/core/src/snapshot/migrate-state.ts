@@ -2,8 +2,10 @@ import type { Genome } from "@pdt-opt/encoding";
 import type { Found } from "../checkpoint.ts";
 import type { RunConfig } from "../run/config.ts";
 import { NO_CONSTRAINTS } from "../run/outcome.ts";
-import { createState } from "../run/run-state.ts";
-import { createTrial, markFinished, markSkipped, type Trial } from "../run/trial.ts";
+import { addChallenger, challengerOf, keyOf } from "../run/racing/challengers.ts";
+import { createRaceState } from "../run/racing/race-state.ts";
+import { createState, type RunState } from "../run/run-state.ts";
+import { createTrial, isOpen, markFinished, markSkipped, type Trial } from "../run/trial.ts";
 import type { ExactState } from "./take-snapshot.ts";
 
 type Slot =
@@ -80,4 +82,20 @@ export function migrateState(first: FirstRevision, found: Found, config: RunConf
     random,
     unexplainedFailures: found.failures,
   };
+}
+
+/** Before revision 3 a noisy run evaluated its batches as any other does. A race hands them out one by one. */
+export function migrateBatch(config: RunConfig, state: RunState): void {
+  const { batch: genomes, trials } = state;
+  if (!config.races || state.race) return;
+  state.batch = undefined;
+  state.trials = trials.filter((trial) => isOpen(trial) || !(genomes || trial.reevaluation));
+  if (!genomes || trials.every(({ stage }) => stage === "recorded")) return;
+  const race = createRaceState();
+  state.race = race;
+  if (!config.asynchronous) race.generation = { genomes, members: [], settled: 0 };
+  for (const trial of trials) {
+    if (isOpen(trial)) addChallenger(race, trial, keyOf(config, trial));
+    else if (trial.stage !== "proposed") race.skipped.push(challengerOf(trial, race));
+  }
 }

@@ -33,9 +33,12 @@ it("keeps the leaders of a noisy run under another algorithm", () => {
   const objective = ({ x }) => x * x + random.float();
   const options = { space: { x: real(-5, 5) }, objective, noisy: true, seed: 1, onWarning() {} };
   const checkpoint = inMemory();
-  const { best, value } = optimizeSync({ ...options, maxEvaluations: 600, checkpoint });
-  const later = { algorithm: pdt(), maxEvaluations: 601, checkpoint: inMemory(checkpoint.saved()) };
-  expect(optimizeSync({ ...options, ...later })).toMatchObject({ best, value });
+  const { best, evidence } = optimizeSync({ ...options, maxEvaluations: 200, checkpoint });
+  const later = { algorithm: pdt(), maxEvaluations: 201, checkpoint: inMemory(checkpoint.saved()) };
+  expect(optimizeSync({ ...options, ...later })).toMatchObject({
+    best,
+    evidence: { evaluations: evidence.evaluations + 1 },
+  });
 });
 
 it("keeps the best of a run that turns noisy", () => {

@@ -1,10 +1,12 @@
 import { countedIn, type SavedRun, type Snapshot } from "../checkpoint.ts";
 import { evaluationFromJson } from "../evaluation/json.ts";
 import type { Ranking } from "../evaluation/ranking.ts";
+import { readEstimate } from "../evaluation/tally.ts";
 import type { RunConfig } from "../run/config.ts";
 import { savedEffort } from "../run/effort.ts";
 import { learnKnown } from "../run/known.ts";
 import { NO_CONSTRAINTS } from "../run/outcome.ts";
+import { teacherOf } from "../run/racing/teacher.ts";
 import { createState, type RunData, type RunState } from "../run/run-state.ts";
 import { SavedEvaluations, trialOfSaved } from "../run/saved-evaluations.ts";
 import { hasStaleRefusals, keepOffGridScore } from "../run/screening.ts";
@@ -12,7 +14,7 @@ import { tellSingle } from "../run/tell.ts";
 import { ToldResults } from "../run/told-results.ts";
 import { createTrial, isOpen, pointKey, pointOf, type Trial } from "../run/trial.ts";
 import { mergeInitial } from "./merge-initial.ts";
-import { type FirstRevision, migrateState, migrateTrial } from "./migrate-state.ts";
+import { type FirstRevision, migrateBatch, migrateState, migrateTrial } from "./migrate-state.ts";
 import { unpackData } from "./plain-data.ts";
 import { checkSameProblem } from "./same-problem.ts";
 import { savedRanking } from "./saved-ranking.ts";
@@ -67,17 +69,20 @@ function retrain(config: RunConfig, saved: SavedRun, ranking: Ranking, known: Tr
   const { codec, algorithm, context } = config;
   const { found } = saved.snapshot;
   const state = createState(algorithm.start(context));
-  for (const trial of known) learnKnown(config, state, trial);
+  const teach = teacherOf(config, ranking);
+  for (const trial of known) teach(trial, (lesson) => learnKnown(config, state, lesson));
   const counted = countedIn(found);
   // A cheap run's checkpoint has not kept every evaluation, but its snapshot has the best.
-  const best = [ranking.best ?? [], ranking.front?.points.map(({ ranked }) => ranked) ?? []].flat();
+  const members = ranking.front?.points.map(({ ranked }) => ranked) ?? [];
+  const best = ranking.best ? [readEstimate(config, ranking.best), ...members] : members;
   const leaders = best.map((each) => trialOfSaved(config, each));
   const unheard = new Map(leaders.map((trial) => [pointKey(trial), trial]));
   for (const trial of known) unheard.delete(pointKey(trial));
-  const learn = (trial: Trial): void => {
-    if (trial.offGrid !== undefined) keepOffGridScore(config, state, trial);
-    tellSingle(config, state, trial);
-  };
+  const learn = (trial: Trial): void =>
+    teach(trial, (lesson) => {
+      if (lesson.offGrid !== undefined) keepOffGridScore(config, state, lesson);
+      tellSingle(config, state, lesson);
+    });
   for (const evaluation of saved.evaluations ?? []) {
     if (!counted(evaluation.number)) continue;
     const trial = trialOfSaved(config, evaluation);
@@ -85,9 +90,9 @@ function retrain(config: RunConfig, saved: SavedRun, ranking: Ranking, known: Tr
     learn(trial);
   }
   for (const trial of unheard.values()) learn(trial);
-  state.trials = (found.pending ?? []).map(({ number, candidate }) => {
+  state.trials = (found.pending ?? []).map(({ number, candidate, instance }) => {
     const point = pointOf(codec, candidate, `pending candidate ${number}`);
-    return Object.assign(createTrial(point.genome), point, { stage: "pending", number });
+    return Object.assign(createTrial(point.genome), point, { stage: "pending", number, instance });
   });
   state.numbered = found.evaluations + state.trials.length;
   return state;
@@ -98,12 +103,13 @@ export function restore(config: RunConfig, savedRun: SavedRun): RunData {
   const { snapshot, evaluations = [] } = savedRun;
   const { found } = snapshot;
   checkSameProblem(config, snapshot);
-  const ranking = savedRanking(config, savedRun, config.context.noisy);
+  const ranking = savedRanking(config, savedRun);
   const known = (found.known ?? []).map((each) => trialOfSaved(config, evaluationFromJson(each)));
   const exact = readExactState(config, snapshot);
   if (exact) config.context.random.state.set(exact.random);
   const { unexplainedFailures = 0, nearestFailure } = exact ?? {};
   const state = exact?.state ?? retrain(config, savedRun, ranking, known);
+  migrateBatch(config, state);
   const saved = new SavedEvaluations(config);
   const counted = countedIn(found);
   for (const evaluation of evaluations) if (!counted(evaluation.number)) saved.add(evaluation);

@@ -23,7 +23,7 @@ function spaceKey(space: Space): string {
 }
 
 export function checkSameProblem(
-  { options, objectives, seed }: RunConfig,
+  { options, objectives, seed, instances }: RunConfig,
   snapshot: Snapshot,
 ): void {
   const refuse = (why: string): never => {
@@ -39,13 +39,26 @@ export function checkSameProblem(
     );
   }
   if (JSON.stringify(snapshot.directions) !== JSON.stringify(objectives?.directions)) {
-    const saved = snapshot.directions
+    const goal = snapshot.directions
       ? `the directions ${JSON.stringify(snapshot.directions)}`
       : "one objective";
-    refuse(`the saved run is of another problem: it has ${saved}`);
+    refuse(`the saved run is of another problem: it has ${goal}`);
   }
   if (!objectives && snapshot.direction !== (options.direction ?? "minimize")) {
     refuse(`the saved run is of another problem: its direction is ${snapshot.direction}`);
+  }
+  const saved = snapshot.found.instances;
+  // A file that has lost its snapshot does not list them.
+  if (
+    snapshot.search.state !== null &&
+    JSON.stringify(saved) !== JSON.stringify(instances?.stored)
+  ) {
+    const count = typeof saved === "object" ? saved.length : saved;
+    refuse(
+      count === undefined
+        ? "the saved run is of another problem: it has no instances"
+        : `the saved run is of another problem: its ${count} instances are not these. To change them, start a new run with the old one's results as known (--from)`,
+    );
   }
   if (snapshot.seed !== seed) refuse(`the saved run has seed ${snapshot.seed}, not ${seed}`);
 }

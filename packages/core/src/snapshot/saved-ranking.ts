@@ -43,22 +43,41 @@ function withContenders({ found, search, space, direction }: Snapshot): Found {
     const value = direction === "maximize" ? -meanCost : meanCost;
     return {
       leader: { number, candidate, value, violation, metrics, repeats },
-      tally: [key, number, repeats, meanCost, violation, Number.isFinite(squares) ? squares : 0],
+      tally: [
+        key,
+        number,
+        [meanCost],
+        violation,
+        repeats,
+        0,
+        0,
+        Number.isFinite(squares) ? squares : 0,
+      ],
+      variance: squares / (repeats - 1),
       behind: Number(key !== bestKey),
     };
   });
   entries.sort((a, b) => a.behind - b.behind);
+  // Two values with this gap have the same variance.
+  const gaps = entries.flatMap(({ variance }) =>
+    variance < Number.POSITIVE_INFINITY ? [[Math.sqrt(2 * variance)]] : [],
+  );
   return {
     ...found,
     leaders: entries.map(({ leader }) => toJson(leader)),
-    tallies: entries.map(({ tally }) => toJson(tally)),
+    evidence: toJson({
+      noisy: true,
+      gaps: gaps.slice(0, 8),
+      tallies: entries.map(({ tally }) => tally),
+    }),
   };
 }
 
-/** The ranking as it stood at the snapshot of any release. It pools repeats if `noisy`, by default as it did. */
-export function savedRanking(goal: Goal, saved: SavedRun, noisy?: boolean): Ranking {
+/** The ranking as it stood at the snapshot of any release. Unless `goal` says, it is noisy if it was. */
+export function savedRanking(goal: Goal, saved: SavedRun): Ranking {
   const found = withContenders(saved.snapshot);
-  const ranking = restoreRanking(goal, found, noisy ?? found.tallies !== undefined);
+  const { sign, objectives, instanceCount, noisy = Object(found.evidence).noisy } = goal;
+  const ranking = restoreRanking({ sign, objectives, instanceCount, noisy }, found);
   if (found.leaders || !found.front) return ranking;
   // Release 2 forgot what it thinned out of a front, and later took in what that dominates.
   const counted = countedIn(found);

@@ -43,12 +43,17 @@ function readFound(config: RunConfig, data: RunData): Found {
   const { state, ranking, counts, known, initial, told } = data;
   const pending = state.trials
     .filter((trial) => isOpen(trial))
-    .map((trial) => ({ number: trial.number, candidate: candidateOf(codec, trial) }));
+    .map((trial) => ({
+      number: trial.number,
+      candidate: candidateOf(codec, trial),
+      instance: trial.instance,
+    }));
   const candidates = unlessEmpty(initial.points.map((point) => candidateOf(codec, point)));
   return {
     ...storeRanking(ranking),
     ...toJson<Omit<Found, keyof StoredRanking>>({
       iterations: counts.iterations,
+      instances: config.instances?.stored,
       pending: unlessEmpty(pending),
       known: unlessEmpty(known.map((each) => evaluationToJson(readEvaluation(config, each)))),
       initial: candidates && { candidates, taken: initial.taken },

@@ -1,7 +1,7 @@
 import type { Genome } from "@pdt-opt/encoding";
 import { randomizeGenome } from "../../random/random-genome.ts";
 import { DISALLOWED_SCORE } from "../../score.ts";
-import { CACHE_CAPACITY, hashGenome, recall, remember } from "../../score-cache.ts";
+import { CACHE_CAPACITY, hashGenome, hashWords, recall, remember } from "../../score-cache.ts";
 import { draw, reward } from "../bandit.ts";
 import { measurementAt } from "../measurements.ts";
 import { type Demand, NO_DEMAND, type Result } from "../strategy.ts";
@@ -46,8 +46,11 @@ function refuse({ cache }: Portfolio, genome: Genome, call: Call): number | unde
 /** The result of `genome`, if that needs no evaluation. Leaves its key in the cache. */
 function lookUp(portfolio: Portfolio, genome: Genome, call: Call): Result | undefined {
   const { cache, measurements } = portfolio;
-  if (cache) hashGenome(cache, genome, call.layout.structure);
-  const score = (cache && recall(cache)) ?? refuse(portfolio, genome, call);
+  if (cache && call.words) hashWords(cache, call.words);
+  else if (cache) hashGenome(cache, genome, call.layout.structure);
+  // Under noise a repeat is news, and a population's favourite earns its place among the leaders so.
+  const score =
+    (cache && !call.noisy ? recall(cache) : undefined) ?? refuse(portfolio, genome, call);
   if (score === undefined) return undefined;
   const kept = cache && measurementAt(measurements, cache.key);
   const costs = kept?.costs ?? NO_COST;
@@ -146,6 +149,7 @@ export function ask(portfolio: Portfolio, genome: Genome, call: Call): Proposal 
 export function askBatch(portfolio: Portfolio, call: Call): Genome[] {
   const { genomes } = portfolio;
   for (let slot = 0; slot < genomes.length; slot++) {
+    if (!call.layout.structure) call.words = portfolio.words[slot];
     const proposal = ask(portfolio, genomes[slot], call);
     if (!proposal) return genomes.slice(0, slot);
     portfolio.batch[slot] = proposal;

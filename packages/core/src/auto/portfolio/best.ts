@@ -1,38 +1,31 @@
 import type { Layout } from "@pdt-opt/encoding";
+import { INFEASIBLE_SCORE } from "../../score.ts";
+import { NOISE } from "../noise.ts";
 import type { Point } from "../strategy.ts";
 
-/** The best result. Under noise the lowest score is the luckiest, so the best of the latest stands for it. */
+/** The best result. */
 export interface Best extends Point {
-  /** The best of the present window, and the results in that window so far. */
-  readonly successor: Point;
-  heard: number;
+  /** Under noise, the share of the latest results that were far from it. */
+  far: number;
 }
-
-/** Enough results to span several strategies' turns. */
-const NOISY_WINDOW = 32;
 
 export function createBest(layout: Layout): Best {
-  const score = Number.POSITIVE_INFINITY;
-  return {
-    genome: layout.allocate(),
-    score,
-    successor: { genome: layout.allocate(), score },
-    heard: 0,
-  };
+  return { genome: layout.allocate(), score: Number.POSITIVE_INFINITY, far: NOISE.far.share };
 }
 
-function take(point: Point, { genome, score }: Point): void {
-  point.genome.set(genome);
-  point.score = score;
+export function setBest(best: Point, { genome, score }: Point): void {
+  best.genome.set(genome);
+  best.score = score;
 }
 
-export function updateBest(best: Best, result: Point, noisy: boolean): void {
-  if (result.score < best.score) take(best, result);
-  if (!noisy) return;
-  const { successor } = best;
-  if (result.score < successor.score) take(successor, result);
-  if (++best.heard < NOISY_WINDOW || successor.score === Number.POSITIVE_INFINITY) return;
-  take(best, successor);
-  successor.score = Number.POSITIVE_INFINITY;
-  best.heard = 0;
+export function updateNoisyBest(best: Best, result: Point, noise: number): void {
+  if (result.score < INFEASIBLE_SCORE) {
+    const isFar = Math.abs(result.score - best.score) > NOISE.far.deviations * noise;
+    best.far += (Number(isFar) - best.far) / NOISE.far.span;
+  }
+  if (result.score < best.score - NOISE.tie * noise) setBest(best, result);
+}
+
+export function isNoisy({ far }: Best, noise: number): boolean {
+  return noise > 0 && far <= NOISE.far.share;
 }

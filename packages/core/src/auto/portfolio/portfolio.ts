@@ -1,13 +1,14 @@
 import type { Genome } from "@pdt-opt/encoding";
 import type { Algorithm, AlgorithmContext } from "../../algorithm.ts";
 import { DEFAULT_BATCH_SIZE } from "../../limits.ts";
-import { allocateGenomes } from "../../population.ts";
+import { checkPopulation } from "../../population.ts";
 import { createScoreCache, hashGenome, recall, type ScoreCache } from "../../score-cache.ts";
+import { createWordView } from "../../word-view.ts";
 import { type Bandit, type BanditSettings, createBandit } from "../bandit.ts";
 import { createMeasurements, type Measurements } from "../measurements.ts";
 import type { Result, Strategy, StrategyContext } from "../strategy.ts";
 import { variablesOf } from "../variables.ts";
-import { type Best, createBest } from "./best.ts";
+import { type Best, createBest, isNoisy, setBest } from "./best.ts";
 import { createPending, hasKey, type Pending, type Proposal } from "./pending.ts";
 
 /** Which strategies a portfolio has, and how it judges them. */
@@ -17,7 +18,7 @@ export interface Plan<Shared = unknown> {
   readonly turn: number;
   readonly repeats: number;
   readonly bandit: BanditSettings;
-  /** Whether to pay for a candidate again. Default: only under noise. */
+  /** Whether to pay for a candidate again. */
   readonly forgets?: boolean;
   startShared(context: AlgorithmContext): Shared;
   /** Takes a result into `shared`, and returns its gain. `bar` was the best score when it was proposed. */
@@ -52,8 +53,9 @@ export interface Portfolio {
   /** Absent when a candidate may be paid for again. */
   readonly cache: ScoreCache | undefined;
   readonly pending: Pending;
-  /** Space for a batch, and the proposals of the last one until it is told. */
+  /** Space for a batch, as genes and as words, and the proposals of the last one until it is told. */
   readonly genomes: Genome[];
+  readonly words: Int32Array[];
   readonly batch: (Proposal | undefined)[];
   /** The member whose turn it is, and the proposals that it has left. */
   turn: number;
@@ -65,19 +67,24 @@ export interface Portfolio {
 /** What the loop works with during one call. */
 export interface Call extends StrategyContext {
   readonly plan: Plan;
+  /** The genome being filled as words, where it can be hashed as it stands, which spares a copy. */
+  words: Int32Array | undefined;
 }
 
 export function beginCall(
   { best, measurements, pending, shared, cache }: Portfolio,
   plan: Plan,
   nested: Algorithm,
-  { layout, random, noisy, expensive, effort, batchSize, scoreIfDisallowed }: AlgorithmContext,
+  context: AlgorithmContext,
 ): Call {
+  const { layout, random, noise = 0, expensive, effort, batchSize, scoreIfDisallowed } = context;
+  if (context.best) setBest(best, context.best);
   return {
     layout,
     variables: variablesOf(layout),
     random,
-    noisy,
+    noise,
+    noisy: isNoisy(best, noise),
     effort: effort ?? Number(expensive ?? false),
     width: batchSize ?? DEFAULT_BATCH_SIZE,
     scoreIfDisallowed,
@@ -87,6 +94,7 @@ export function beginCall(
     shared,
     nested,
     plan,
+    words: undefined,
     isNew(genome) {
       if (!cache) return true;
       hashGenome(cache, genome, layout.structure);
@@ -96,20 +104,21 @@ export function beginCall(
 }
 
 export function createPortfolio(plan: Plan, nested: Algorithm, given: AlgorithmContext): Portfolio {
-  const { layout, noisy, batchSize = DEFAULT_BATCH_SIZE } = given;
-  // Under noise a gain is luck, and earns nothing.
-  const settings = noisy ? { ...plan.bandit, maxBonus: 0 } : plan.bandit;
+  const { layout, batchSize = DEFAULT_BATCH_SIZE } = given;
+  checkPopulation(layout, batchSize);
+  const views = Array.from({ length: batchSize }, () => createWordView(layout));
   const portfolio: Portfolio = {
     members: [],
     observers: [],
     ties: [],
-    bandit: createBandit(settings, []),
+    bandit: createBandit(plan.bandit, []),
     shared: plan.startShared(given),
     best: createBest(layout),
     measurements: createMeasurements(),
-    cache: noisy || plan.forgets ? undefined : createScoreCache(layout),
+    cache: plan.forgets ? undefined : createScoreCache(layout),
     pending: createPending(),
-    genomes: allocateGenomes(layout, batchSize),
+    genomes: views.map(({ genes }) => genes.subarray(0, layout.length)),
+    words: views.map(({ words }) => words),
     batch: [],
     turn: NOBODY,
     left: 0,
@@ -125,6 +134,6 @@ export function createPortfolio(plan: Plan, nested: Algorithm, given: AlgorithmC
     portfolio.ties.push(0);
     priors.push(demand(state, call).prior);
   }
-  portfolio.bandit = createBandit(settings, priors);
+  portfolio.bandit = createBandit(plan.bandit, priors);
   return portfolio;
 }

@@ -4,8 +4,9 @@ import { INFEASIBLE_SCORE } from "../../score.ts";
 import { hashGenome, recall, remember } from "../../score-cache.ts";
 import { reward } from "../bandit.ts";
 import { keepMeasurement, rescore } from "../measurements.ts";
+import { NOISE } from "../noise.ts";
 import type { Result } from "../strategy.ts";
-import { updateBest } from "./best.ts";
+import { setBest, updateNoisyBest } from "./best.ts";
 import { findPending, type Proposal, removePending } from "./pending.ts";
 import { type Call, NOBODY, type Portfolio } from "./portfolio.ts";
 
@@ -64,6 +65,7 @@ function tell(
   if (cache) remember(cache, score);
   if (constraints.length > 0) keepMeasurement(measurements, result, cache?.key);
   result.gain = call.plan.record(shared, result, proposal ? proposal.bar : best.score);
+  if (call.noise > 0) result.gain = Math.max(0, result.gain - NOISE.gain * call.noise);
   if (proposal) {
     removePending(pending, proposal);
     pending.latestTold = Math.max(pending.latestTold, proposal.serial);
@@ -83,7 +85,8 @@ function tell(
     const { strategy, state } = members[observers[k]];
     if (observers[k] !== proposer) strategies[strategy].observe?.(state, result, call);
   }
-  updateBest(best, result, call.noisy);
+  if (call.noise > 0) updateNoisyBest(best, result, call.noise);
+  else if (score < best.score) setBest(best, result);
 }
 
 /** Learns the result of a pending proposal, or one from elsewhere. */

@@ -1,3 +1,4 @@
+import { populationShare } from "../../noise.ts";
 import type { Demand, StrategyContext } from "../../strategy.ts";
 import { settingsFor, TUNED } from "./tuning.ts";
 
@@ -64,7 +65,9 @@ export function demandOf(
     minWeight: continuousShare * (steady ? 1 : TUNED.minWeight),
     optimism: TUNED.optimism,
     prior: TUNED.prior,
-    reserved: share * Math.min(1, elapsed / (opening * count)),
+    reserved:
+      populationShare(elapsed, context) * continuousShare ||
+      share * Math.min(1, elapsed / (opening * count)),
     size: count,
   };
 }

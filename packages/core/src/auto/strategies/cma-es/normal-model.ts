@@ -44,6 +44,29 @@ export function widen(model: NormalModel, least: Float64Array): void {
   if (changed) factorize(covariance);
 }
 
+/** The weight of each rank, and the sums of the positive ones, of their squares, and of the negative ones. */
+interface Weights {
+  readonly raw: readonly number[];
+  good: number;
+  goodSquares: number;
+  bad: number;
+}
+
+let lastWeights: Weights | undefined;
+
+/** Most generations are as large as the last. */
+function weightsFor(count: number): Weights {
+  if (lastWeights?.raw.length === count) return lastWeights;
+  const raw = Array.from({ length: count }, (_, rank) => Math.log((count + 1) / 2 / (rank + 1)));
+  lastWeights = { raw, good: 0, goodSquares: 0, bad: 0 };
+  for (const weight of raw) {
+    lastWeights.good += Math.max(0, weight);
+    lastWeights.goodSquares += Math.max(0, weight) ** 2;
+    lastWeights.bad -= Math.min(0, weight);
+  }
+  return lastWeights;
+}
+
 /**
  * Moves the model towards the better of `steps` (in units of sigma, best first) and away from the
  * worse, by the update of active CMA-ES, with `learning` times its usual rates. False if it has degenerated.
@@ -55,12 +78,7 @@ export function adapt(
 ): boolean {
   const { mean, covariance, path, whitePath } = model;
   const n = mean.length;
-  const raw = steps.map((_, rank) => Math.log((steps.length + 1) / 2 / (rank + 1)));
-  let [good, goodSquares, bad] = [0, 0, 0];
-  for (const weight of raw) {
-    if (weight > 0) [good, goodSquares] = [good + weight, goodSquares + weight * weight];
-    else bad -= weight;
-  }
+  const { raw, good, goodSquares, bad } = weightsFor(steps.length);
   const mass = (good * good) / goodSquares;
   const block = Math.min(n, BLOCK);
   const pathRate = (4 + mass / n) / (n + 4 + (2 * mass) / n);
@@ -76,7 +94,8 @@ export function adapt(
 
   scale(covariance, 1 - rankOne - rankMu * (1 - away));
   const [shift, white] = [new Float64Array(n), new Float64Array(n)];
-  for (const [rank, step] of steps.entries()) {
+  for (let rank = 0; rank < steps.length; rank++) {
+    const step = steps[rank];
     whiten(covariance, step, white);
     const squares = dot(white, white);
     if (raw[rank] > 0) {

@@ -101,9 +101,9 @@ function isAsPredicted({ costs: [cost], constraints }: Measurement, predicted: n
  * each constraint, prices the constraints by Lagrange multipliers, and makes the changes that pay.
  */
 export const lagrangian: Strategy<LagrangianState, Trial> = {
-  start({ variables, noisy }) {
+  start({ variables }) {
     const probed = variables.levels.filter((_, v) => isProbed(variables, v));
-    if (noisy || probed.length === 0) return undefined;
+    if (probed.length === 0) return undefined;
     return {
       share: probed.length / variables.count,
       sweep: probed.reduce((sum, levels) => sum + levels - 1, 0),

@@ -11,6 +11,7 @@ import {
   offer,
   takeMerged,
 } from "../../incumbent.ts";
+import { NOISE } from "../../noise.ts";
 import type { Point, Strategy, StrategyContext } from "../../strategy.ts";
 import { createDeltas, record, shift } from "./deltas.ts";
 import {
@@ -105,8 +106,11 @@ function adopt(state: LocalSearchState, point: Point, context: StrategyContext):
 /** Moves to the best point, if another strategy has found one that it has nothing to match. */
 function follow(state: LocalSearchState, context: StrategyContext): void {
   const { accepted, child, score } = state.incumbent;
-  if (context.best.score < (accepted > 0 ? child.score : score))
-    adopt(state, context.best, context);
+  const { best, noise } = context;
+  const own = accepted > 0 ? child.score : score;
+  // A score that the run's best has since fallen behind was luck.
+  const wasLucky = noise > 0 && best.score > own + NOISE.tie * noise;
+  if (best.score < own || wasLucky) adopt(state, best, context);
 }
 
 /** Moves to the best of the trials that were no worse. */
@@ -140,9 +144,8 @@ function mergeLate(
 /** Improves the best point by small moves, and favours the kinds of move that have been paying. */
 export const localSearch: Strategy<LocalSearchState, Trial, Idle> = {
   start(context) {
-    const { layout, variables, noisy } = context;
-    // Under noise the best point is a lucky one, and single comparisons with it say little.
-    if (noisy || variables.count === 0) return undefined;
+    const { layout, variables } = context;
+    if (variables.count === 0) return undefined;
     const incumbent = createIncumbent(layout);
     return {
       incumbent,
@@ -192,7 +195,9 @@ export const localSearch: Strategy<LocalSearchState, Trial, Idle> = {
     base.pending--;
     if (!result) return;
     const { incumbent, deltas, risks, bandit } = state;
-    const { genome, score } = result;
+    const { genome } = result;
+    const unclear = Math.abs(base.score - result.score) < NOISE.tie * context.noise;
+    const score = unclear ? base.score : result.score;
     follow(state, context);
     const gain = base.score - score;
     if (changed !== SEVERAL) {
@@ -208,7 +213,7 @@ export const localSearch: Strategy<LocalSearchState, Trial, Idle> = {
     else if (deltas.left > 0)
       updateRisks(risks, context.variables.differences(genome, base.genome), gain);
     const idle = gain === 0 && changed !== SEVERAL && !isKnownToMatter(context.shared, changed);
-    if (!idle) offer(incumbent, genome, score, context);
+    if (!idle && !unclear) offer(incumbent, genome, score, context);
     state.heard ||= !result.known;
   },
 };

@@ -1,4 +1,4 @@
-import type { Demand, StrategyContext } from "../../strategy.ts";
+import { type Demand, NO_DEMAND, type StrategyContext } from "../../strategy.ts";
 
 /**
  * The pyramid's gains come too seldom for the bandit to see, so it asks for more the longer the
@@ -59,8 +59,10 @@ export function noteRival(
 
 export function demandOf(
   { unrivalled, patience }: Standing,
-  { variables }: StrategyContext,
+  { variables, noisy }: StrategyContext,
 ): Demand {
+  // A climber would hold on to a lucky score.
+  if (noisy) return NO_DEMAND;
   const lateness = unrivalled / patience;
   const discreteShare = 1 - variables.continuousShare;
   // Restarts that mix whole values do little for numbers.

@@ -141,9 +141,8 @@ function nextRound(state: PyramidState, context: StrategyContext): void {
  * Punch, 2014): climb from a new point, then try on it groups of variables from earlier points.
  */
 export const pyramid: Strategy<PyramidState, Trial, Idle> = {
-  // Under noise a climber would hold on to a lucky score.
   start: (context) =>
-    context.noisy || context.variables.count === 0
+    context.variables.count === 0
       ? undefined
       : {
           layers: [],

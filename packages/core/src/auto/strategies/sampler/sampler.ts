@@ -4,6 +4,7 @@ import { select } from "../../../pdt/select.ts";
 import { createState, type PdtState } from "../../../pdt/state.ts";
 import { randomizeGenome } from "../../../random/random-genome.ts";
 import { holdIdle, type Idle } from "../../idle.ts";
+import { populationShare } from "../../noise.ts";
 import { createRound, hasQuorum, noteAsked, noteTold, type Round } from "../../round.ts";
 import type { Strategy, StrategyContext } from "../../strategy.ts";
 
@@ -119,20 +120,21 @@ function nextGeneration(state: SamplerState, context: StrategyContext): void {
 /** PDT, weighing by rank, with ties going to the newcomer. When it stalls it starts again, larger. */
 export const sampler: Strategy<SamplerState, Child, Idle> = {
   start(context) {
-    const { variables, noisy, width } = context;
+    const { variables, width } = context;
     if (variables.count === 0) return undefined;
-    const size = Math.max(noisy ? 2 * FIRST_SIZE : FIRST_SIZE, width);
+    const size = Math.max(FIRST_SIZE, width);
     return { epoch: beginEpoch(size, context), round: createRound() };
   },
 
-  demand({ epoch }, { variables, noisy }) {
+  demand({ epoch }, context) {
+    const { variables, noisy, pending } = context;
     const catchUp = (epoch.catchUpRate * FIRST_SIZE) / epoch.childScores.length;
     const weight = noisy ? MIN_WEIGHT.noisy : MIN_WEIGHT.stalled + MIN_WEIGHT.catchingUp * catchUp;
     return {
       minWeight: weight * (1 + CONTINUOUS_WEIGHT - variables.continuousShare),
       optimism: OPTIMISM,
       prior: Number(variables.many),
-      reserved: 0,
+      reserved: populationShare(pending.asked, context) * (1 - variables.continuousShare),
       size: variables.count,
     };
   },

@@ -83,9 +83,8 @@ function apply(genome: Genome, transfer: Transfer, context: StrategyContext): vo
 
 /** Moves some or all of one share of the best point to another, and leaves the rest as they are. */
 export const shares: Strategy<SharesState, Trial> = {
-  // Under noise the best point is a lucky one, and single comparisons with it say little.
-  start: ({ layout, noisy }) =>
-    !noisy && layout.structure?.groups.some(({ type }) => type === "shares")
+  start: ({ layout }) =>
+    layout.structure?.groups.some(({ type }) => type === "shares")
       ? { step: STEP.first, gains: [] }
       : undefined,
 

@@ -89,8 +89,8 @@ function nextStage(state: SqpState, best: MeasuredPoint, context: StrategyContex
  * the cost and of each constraint by finite differences, and steps to the best point of their models.
  */
 export const sqp: Strategy<SqpState, Stage> = {
-  start: ({ variables, noisy }) =>
-    noisy || variables.ordered.length === 0
+  start: ({ variables }) =>
+    variables.ordered.length === 0
       ? undefined
       : {
           descent: undefined,
@@ -100,8 +100,9 @@ export const sqp: Strategy<SqpState, Stage> = {
         },
 
   // A descent may gain nothing until its last steps, so a share is reserved while descents pay.
-  demand({ idle }, { variables: { ordered, continuousShare, count }, measurements }) {
-    if (!measurements.best) return NO_DEMAND;
+  demand({ idle }, { variables: { ordered, continuousShare, count }, measurements, noisy }) {
+    // A finite difference would be nothing but noise.
+    if (!measurements.best || noisy) return NO_DEMAND;
     const share = Math.sqrt((continuousShare * ordered.length) / count);
     const pays = idle < PATIENCE_ROUNDS * (Math.min(MOST_AXES, ordered.length) + STARTS);
     const reserved = pays ? RESERVED_SHARE * share : 0;

@@ -1,7 +1,7 @@
 import type { Genome } from "@pdt-opt/encoding";
 import { listPending } from "../../portfolio/pending.ts";
 import type { StrategyContext } from "../../strategy.ts";
-import { type FeatureSpace, featureSpaceOf, isSamePoint } from "./feature-space.ts";
+import { type FeatureSpace, featureSpaceOf } from "./feature-space.ts";
 import { designPoint } from "./initial-design.ts";
 import { maximize } from "./maximize.ts";
 import { buildModel, type Knowledge, localSize, type Model, type Scope } from "./model.ts";
@@ -32,17 +32,14 @@ export class Proposer {
 
   /** Fills `genome` with a new candidate that the user's rule allows. False if it finds none. */
   propose(genome: Genome): boolean {
-    const { random, noisy, isNew, scoreIfDisallowed } = this.#context;
+    const { random, isNew, scoreIfDisallowed } = this.#context;
     if (this.#context.pending.count >= MOST_PENDING) return false;
     const { samples } = this.#knowledge;
     const space = this.#space;
     const pending = listPending(this.#context.pending).map((each) => space.read(each.genome));
-    const isPending = (point: Float64Array): boolean =>
-      pending.some((each) => isSamePoint(each, point));
     const admits = (point: Float64Array): boolean => {
       space.write(point, genome);
-      const fresh = noisy ? !isPending(space.read(genome)) : isNew(genome);
-      return fresh && scoreIfDisallowed?.(genome) === undefined;
+      return isNew(genome) && scoreIfDisallowed?.(genome) === undefined;
     };
     const { base, perVariable } = TUNED.design;
     const ready =

@@ -19,8 +19,15 @@ export interface KindSearch {
   exhausted: boolean;
 }
 
-function nestedContext(kind: Kind, { random, noisy, effort }: StrategyContext): AlgorithmContext {
-  return { layout: kind.part().layout, random, noisy, effort, batchSize: undefined };
+function nestedContext(kind: Kind, { random, noise, effort }: StrategyContext): AlgorithmContext {
+  return {
+    layout: kind.part().layout,
+    random,
+    noisy: noise > 0,
+    noise,
+    effort,
+    batchSize: undefined,
+  };
 }
 
 function kindOf(search: KindSearch, { layout }: StrategyContext): Kind {
