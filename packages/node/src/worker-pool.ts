@@ -42,25 +42,29 @@ export interface IndexedOutcome extends TimedOutcome {
   readonly index: number;
 }
 
+/** One evaluation. */
+export interface Job {
+  readonly candidate: unknown;
+  readonly number: number | undefined;
+  /** Undefined in a run without instances. */
+  readonly instance: unknown;
+}
+
 /** A thread or process that evaluates one candidate at a time. */
 export interface WorkerSlot {
   /** Does ahead of `score` what is no part of an evaluation, such as replacing a lost thread. */
   prepare?(): Promise<unknown>;
   /**
-   * `number` is the evaluation's. Once `started.signal` fires, it resolves with any outcome as soon
-   * as the slot is free. Rejects only when the slot can evaluate nothing.
+   * Once `started.signal` fires, it resolves with any outcome as soon as the slot is free. Rejects
+   * only when the slot can evaluate nothing.
    */
-  score(
-    candidate: unknown,
-    number: number | undefined,
-    started?: StartedEvaluation,
-  ): Promise<TimedOutcome>;
+  score(job: Job, started?: StartedEvaluation): Promise<TimedOutcome>;
   /**
-   * Takes candidates for itself by advancing `cursor[0]`, which is shared, and reports them. It
+   * Takes jobs for itself by advancing `cursor[0]`, which is shared, and reports them. It
    * stops when it likes, and always at a failure, which it returns and does not report.
    */
   scoreChunk?(
-    candidates: readonly unknown[],
+    jobs: readonly Job[],
     cursor: Int32Array,
     report: EvaluationBatch["report"],
   ): Promise<IndexedOutcome | undefined>;
@@ -115,7 +119,12 @@ export function poolSession(
   }
 
   return {
-    async evaluate(candidates, { report, signal, numbers, start }) {
+    async evaluate(candidates, { report, signal, numbers, instances, start }) {
+      const jobs = candidates.map((candidate, i) => ({
+        candidate,
+        number: numbers?.[i],
+        instance: instances?.[i],
+      }));
       const inChunks = chunked && !start && candidates.length > 1;
       const cursor = inChunks ? new Int32Array(new SharedArrayBuffer(4)) : new Int32Array(1);
       const ended = (): boolean => closed || signal.aborted;
@@ -131,7 +140,7 @@ export function poolSession(
         const nextTry = started && triesOf(started);
         const unwanted = (): boolean => ended() || started?.signal.aborted === true;
         const score = (): Promise<TimedOutcome> => {
-          const scored = slot.score(candidates[index], numbers?.[index], nextTry?.());
+          const scored = slot.score(jobs[index], nextTry?.());
           if (started) latest.set(slot, { signal: started.signal, scored });
           return scored;
         };
@@ -152,7 +161,7 @@ export function poolSession(
       const work = async (slot: WorkerSlot): Promise<void> => {
         while (Atomics.load(cursor, 0) < candidates.length && !ended()) {
           if (inChunks) {
-            const failed = await slot.scoreChunk?.(candidates, cursor, report);
+            const failed = await slot.scoreChunk?.(jobs, cursor, report);
             if (failed) await finish(slot, failed.index, failed);
           } else await finish(slot, cursor[0]++);
         }

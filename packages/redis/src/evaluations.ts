@@ -25,6 +25,7 @@ function kindOf(space: Space): string {
 interface EvaluationTask {
   readonly candidate: unknown;
   readonly number: number | undefined;
+  readonly instance?: unknown;
 }
 
 interface EvaluationResult {
@@ -44,7 +45,7 @@ export function redisEvaluator(url: string, options: RedisRunOptions = {}): Eval
       let batches = 0;
       let hinted = false;
       return {
-        evaluate(candidates, { report, signal, numbers, start }) {
+        evaluate(candidates, { report, signal, numbers, instances, start }) {
           largestBatch = Math.max(largestBatch, candidates.length);
           if (++batches > 2 && !hinted && largestBatch > 1 && dispatcher.slots > largestBatch) {
             hinted = true;
@@ -53,7 +54,11 @@ export function redisEvaluator(url: string, options: RedisRunOptions = {}): Eval
             );
           }
           const tasks = candidates.map(
-            (candidate, i): EvaluationTask => ({ candidate, number: numbers?.[i] }),
+            (candidate, i): EvaluationTask => ({
+              candidate,
+              number: numbers?.[i],
+              instance: instances?.[i],
+            }),
           );
           const receive = (index: number, result: unknown): void => {
             const { outcome, milliseconds }: EvaluationResult = Object(result);
@@ -98,7 +103,7 @@ export async function serveEvaluator(url: string, options: ServeEvaluatorOptions
     const ended = new AbortController();
     return {
       async handle(task, start): Promise<EvaluationResult> {
-        const { candidate: sent, number }: EvaluationTask = Object(task);
+        const { candidate: sent, number, instance }: EvaluationTask = Object(task);
         let candidate: unknown;
         try {
           const genome = codec.encode(sent);
@@ -115,6 +120,7 @@ export async function serveEvaluator(url: string, options: ServeEvaluatorOptions
           },
           signal: ended.signal,
           numbers: Number.isSafeInteger(number) ? [number as number] : undefined,
+          ...(instance !== undefined && { instances: [instance] }),
           ...(start && { start }),
         });
         const outcome = { error: "the worker's evaluator reported nothing" };

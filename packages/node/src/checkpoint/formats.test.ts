@@ -2,6 +2,7 @@ import { copyFileSync, readFileSync } from "node:fs";
 import {
   bits,
   choice,
+  createRanking,
   createSearch,
   int,
   optimizePareto,
@@ -87,7 +88,7 @@ it("goes on from a noisy run of release 2, with its means and what was pending",
     value: expect.closeTo(4.49, 1),
     evaluations: 150,
   });
-  expect(result.repeats).toBeGreaterThan(18);
+  expect(result.evidence.evaluations).toBeGreaterThan(18);
   expect(rankSavedRun(readCheckpoint(path)).result()).toEqual(result);
   expect([...readCheckpoint(path).evaluations]).toHaveLength(150);
 });
@@ -112,4 +113,35 @@ it("goes on from a front of release 2, without the members that its evaluations 
     { candidate: { n: 99 }, values: { cost: -1, gain: -500 } },
     ...front,
   ]);
+});
+
+it("goes on from the middle of a race over instances under noise", () => {
+  const { path, options } = copyOf("race.jsonl", {});
+  const saved = readCheckpoint(path);
+  const list = createRanking();
+  for (const each of saved.evaluations) list.add(each);
+  const { best, value, evidence } = Object(list.result());
+  expect(rankSavedRun(saved).result()).toMatchObject({
+    best,
+    value,
+    evidence,
+    evaluations: 45,
+    instanceCount: 3,
+  });
+
+  const result = optimizeSync({
+    ...{
+      ...options,
+      space: { n: int(0, 30) },
+      instances: ["a", "b", "c"],
+      noisy: true,
+      maxEvaluations: 150,
+    },
+    objective: ({ n }, { instance }) => Math.abs(n - 11) * (instance === "c" ? 100 : 1),
+  });
+  expect(result).toMatchObject({
+    best: { n: 11 },
+    evaluations: 150,
+    evidence: { confirmed: true },
+  });
 });

@@ -91,7 +91,13 @@ describe("a run that is stopped or killed at any moments", () => {
       let path = scratchFile("run");
       // The first leg leaves a success behind, as a run worth resuming has.
       let calls = 12;
-      await optimize({ ...options, objective, maxEvaluations: calls, checkpoint: timed(path, 5) });
+      // A noisy run would plan its end for a smaller budget.
+      const first = new AbortController();
+      const onEvaluation = ({ number }) => number === calls && first.abort();
+      const brief = options.noisy
+        ? { onEvaluation, signal: first.signal }
+        : { maxEvaluations: calls };
+      await optimize({ ...options, objective, ...brief, checkpoint: timed(path, 5) });
       for (const [length, killed] of legs) {
         const [live, next] = [path, scratchFile("run")];
         const stop = new AbortController();

@@ -38,6 +38,8 @@ export interface LineListeners {
 export class Child {
   /** What went wrong, or "" after status 0, once its output is read. Rejects if it cannot run. */
   readonly ended: Promise<string>;
+  /** From its start to its exit, once it has ended. */
+  seconds: number = Number.NaN;
   readonly #program: string;
   readonly #groups: ProcessGroups;
   #process: ChildProcessWithoutNullStreams | undefined;
@@ -110,6 +112,7 @@ export class Child {
     { cwd, env, groups }: LaunchSettings,
     listeners: LineListeners,
   ): Promise<string> {
+    const began = performance.now();
     const child = spawn(program, args, {
       cwd,
       env: { ...env, PDT_WORKER: String(this.#worker.number) },
@@ -132,6 +135,7 @@ export class Child {
     const [status, signal] = await new Promise<[number | null, string | null]>((resolve, reject) =>
       child.on("error", reject).once("exit", (...how) => resolve(how)),
     );
+    this.seconds = Math.round(1000 * (performance.now() - began)) / 1e6;
     // A shell dies of SIGTERM at once, while the program that it started is still tidying up.
     await withTimeout(this.#stopped ? GRACE_SECONDS : LINGER_SECONDS, closed);
     await this.kill();

@@ -1,6 +1,6 @@
 import type { Outcome, StartedEvaluation } from "@pdt-opt/core";
 import { withTimeout } from "../with-timeout.ts";
-import { GRACE_SECONDS, type TimedOutcome, type WorkerSlot } from "../worker-pool.ts";
+import { GRACE_SECONDS, type Job, type TimedOutcome, type WorkerSlot } from "../worker-pool.ts";
 import { Child, type LaunchSettings } from "./child.ts";
 import { marksStep, quote, type ReadSettings, readScore, stepValue } from "./read-score.ts";
 import { lastMatch, noMatch } from "./score-pattern.ts";
@@ -47,13 +47,14 @@ export class PersistentSlot implements WorkerSlot {
     this.#settings = settings;
   }
 
-  async score(candidate: unknown, _?: number, started?: StartedEvaluation): Promise<TimedOutcome> {
+  async score({ candidate, instance }: Job, started?: StartedEvaluation): Promise<TimedOutcome> {
     const began = performance.now();
-    const outcome = await this.#ask(candidate, started);
+    const line = instance === undefined ? candidate : { candidate, instance };
+    const outcome = await this.#ask(line, started);
     return { outcome, milliseconds: performance.now() - began };
   }
 
-  async #ask(candidate: unknown, started: StartedEvaluation | undefined): Promise<Outcome> {
+  async #ask(line: unknown, started: StartedEvaluation | undefined): Promise<Outcome> {
     const { timeout, pattern, steps } = this.#settings;
     await this.#killed;
     if (this.#closed) return { error: "the evaluator is closed" };
@@ -68,7 +69,7 @@ export class PersistentSlot implements WorkerSlot {
     const asked = new Promise<Reply>((resolve, reject) => {
       this.#asking = { step, resolve, reject };
     });
-    child.send(candidate);
+    child.send(line);
     let reply = await withTimeout(timeout, asked, started?.signal);
     const cancelled = started?.signal.aborted;
     // One that reads `false` and then answers is still in step, and need not start again.
@@ -80,7 +81,7 @@ export class PersistentSlot implements WorkerSlot {
       if (cancelled) await child.stop();
       else if (reply.fault === "" && reused && !stepped && !this.#closed) {
         // It left of its own accord after its last answer, and never saw this candidate.
-        return this.#ask(candidate, started);
+        return this.#ask(line, started);
       }
       return child.fail(reply.fault || "exited without answering");
     }

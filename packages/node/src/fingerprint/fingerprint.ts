@@ -16,6 +16,8 @@ interface CodeParts {
   readonly module?: { readonly path: string; readonly imports: readonly string[] };
   readonly command?: readonly string[];
   readonly scorePattern?: string;
+  /** Whether the score is the command's time. */
+  readonly time?: boolean;
   /** Files and folders that the user has named. */
   readonly dependsOn?: readonly string[];
 }
@@ -58,7 +60,7 @@ function stampOf(path: string): string {
 
 /** The fingerprint of the code as it is now. Checkpoints store its `name`, so every release gives the same. */
 export function fingerprint(parts: CodeParts): Fingerprint {
-  const { module, command = [], scorePattern, dependsOn = [] } = parts;
+  const { module, command = [], scorePattern, time, dependsOn = [] } = parts;
   const named = command.length > 0 ? commandFiles(command) : [];
   const others = [...(module?.imports ?? []), ...named, ...dependsOn.flatMap(filesBelow)];
   const track = (path: string, read: (path: string) => string) => ({
@@ -74,11 +76,11 @@ export function fingerprint(parts: CodeParts): Fingerprint {
   );
   const contents = files.map(({ content }) => content).sort();
   return {
-    name: digest(JSON.stringify([words, scorePattern, contents])),
+    name: digest(JSON.stringify([words, time || scorePattern, contents])),
     inFirstRelease() {
       if (command.length === 0)
         return module && firstModuleFingerprint(module.path, module.imports);
-      return module || scorePattern !== undefined
+      return module || time || scorePattern !== undefined
         ? undefined
         : firstCommandFingerprint(command, named);
     },

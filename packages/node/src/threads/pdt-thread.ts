@@ -3,7 +3,7 @@ import type { MessagePort } from "node:worker_threads";
 import { isFailure, type Outcome } from "@pdt-opt/core";
 import { type LoadOptions, loadProblem } from "../load-problem.ts";
 import { threadFolder } from "../processes/process-tree.ts";
-import type { IndexedOutcome, TimedOutcome } from "../worker-pool.ts";
+import type { IndexedOutcome, Job, TimedOutcome } from "../worker-pool.ts";
 import { cloneableError, cloneableOutcome } from "./cloneable.ts";
 import { isGenerator, runGenerator } from "./run-generator.ts";
 
@@ -20,15 +20,14 @@ export interface Setup extends LoadOptions {
   readonly durations: Float64Array;
 }
 
-/** One candidate, and whether its steps are wanted. */
-export interface Single {
-  readonly candidate: unknown;
+/** One job, and whether its steps are wanted. */
+export interface Single extends Job {
   readonly listening?: boolean;
 }
 
-/** The candidates of a batch from `first` on, and the cursor that all threads take them by. */
+/** The jobs of a batch from `first` on, and the cursor that all threads take them by. */
 export interface Chunk {
-  readonly candidates: readonly unknown[];
+  readonly jobs: readonly Job[];
   readonly first: number;
   readonly cursor: Int32Array;
 }
@@ -37,7 +36,7 @@ export interface Chunk {
 const QUIET_MILLISECONDS = 50;
 
 let setup: Setup;
-let objective: (candidate: unknown) => unknown;
+let objective: (candidate: unknown, context?: { instance: unknown }) => unknown;
 
 /** Loads the problem module, and returns the thread's `threadFolder`. */
 export default async function load(task: Setup): Promise<string | undefined> {
@@ -57,11 +56,13 @@ async function reportStep(value: number): Promise<boolean> {
   return goOn;
 }
 
-export async function score({ candidate, listening }: Single): Promise<TimedOutcome> {
+export async function score({ candidate, instance, listening }: Single): Promise<TimedOutcome> {
   const began = performance.now();
   let outcome: unknown;
   try {
-    outcome = await objective(candidate);
+    outcome = await (instance === undefined
+      ? objective(candidate)
+      : objective(candidate, { instance }));
     if (isGenerator(outcome)) {
       outcome = await runGenerator(outcome, listening ? reportStep : undefined);
     }
@@ -79,17 +80,17 @@ export async function score({ candidate, listening }: Single): Promise<TimedOutc
 
 /** See `WorkerSlot.scoreChunk`. */
 export async function scoreChunk({
-  candidates,
+  jobs,
   first,
   cursor,
 }: Chunk): Promise<IndexedOutcome | undefined> {
   const quietUntil = performance.now() + QUIET_MILLISECONDS;
   for (;;) {
     const index = Atomics.load(cursor, 0);
-    if (index >= first + candidates.length) return undefined;
+    if (index >= first + jobs.length) return undefined;
     if (Atomics.compareExchange(cursor, 0, index, index + 1) !== index) continue;
     Atomics.store(setup.current, 0, index);
-    const { outcome, milliseconds } = await score({ candidate: candidates[index - first] });
+    const { outcome, milliseconds } = await score(jobs[index - first]);
     if (isFailure(outcome)) return { index, outcome, milliseconds };
     if (typeof outcome === "number" && performance.now() < quietUntil) {
       setup.durations[index - first] = milliseconds;

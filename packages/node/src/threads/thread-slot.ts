@@ -6,6 +6,7 @@ import { withTimeout } from "../with-timeout.ts";
 import {
   GRACE_SECONDS,
   type IndexedOutcome,
+  type Job,
   type TimedOutcome,
   type WorkerSlot,
 } from "../worker-pool.ts";
@@ -76,10 +77,10 @@ export class ThreadSlot implements WorkerSlot {
     if (!this.#thread) await this.start();
   }
 
-  async score(candidate: unknown, _?: number, started?: StartedEvaluation): Promise<TimedOutcome> {
+  async score(job: Job, started?: StartedEvaluation): Promise<TimedOutcome> {
     const thread = this.#thread ?? (await this.start());
     const { pool, port } = thread;
-    const task: Single = { candidate, listening: started !== undefined };
+    const task: Single = { ...job, listening: started !== undefined };
     const onStep = (value: number): void => {
       started?.step(value);
       port.postMessage(!started?.signal.aborted);
@@ -103,14 +104,14 @@ export class ThreadSlot implements WorkerSlot {
 
   /** Spares a trip to the main thread, which must first win a core, between two evaluations. */
   async scoreChunk(
-    batch: readonly unknown[],
+    batch: readonly Job[],
     cursor: Int32Array,
     report: EvaluationBatch["report"],
   ): Promise<IndexedOutcome | undefined> {
     const thread = this.#thread ?? (await this.start());
     const { pool, port, current, values, durations } = thread;
     const first = Atomics.load(cursor, 0);
-    const task: Chunk = { candidates: batch.slice(first, first + CHUNK_LENGTH), first, cursor };
+    const task: Chunk = { jobs: batch.slice(first, first + CHUNK_LENGTH), first, cursor };
     // A thread that crashes cannot say how long it worked: that is the time left unaccounted for.
     let accountedUntil = performance.now();
     const receive = ({ index, outcome, milliseconds }: IndexedOutcome): void => {
@@ -119,7 +120,7 @@ export class ThreadSlot implements WorkerSlot {
     };
     Atomics.store(current, 0, -1);
     const collect = (): void => {
-      for (let place = 0; place < task.candidates.length; place++) {
+      for (let place = 0; place < task.jobs.length; place++) {
         const value = values[place];
         if (Number.isNaN(value)) continue;
         values[place] = Number.NaN;
