@@ -9,7 +9,6 @@ export function applyFlags(problem: Problem, flags: Flags): Problem {
   const misfit = Object.entries({
     "--maximize": flags.maximize,
     "--stop-at": flags.stopAt,
-    "--noisy": flags.noisy,
   }).find(([, given]) => given !== undefined);
   if (directions && misfit) throw new RangeError(`${misfit[0]} cannot apply to several objectives`);
   const options = {

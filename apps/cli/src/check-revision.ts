@@ -23,9 +23,9 @@ function describeScore({ value, values, violation }: Score): string {
 
 /** The best that the run itself has scored. A `known` result may have come from other code. */
 function scoredByRun(saved: SavedRun): RankedCandidate | undefined {
-  const leader = rankSavedRun(saved)
-    .leaders()
-    .find(({ number }) => number > 0);
+  // A mean over instances cannot be checked by one evaluation.
+  const leaders = saved.snapshot.found.instances ? [] : rankSavedRun(saved).leaders();
+  const leader = leaders.find(({ number }) => number > 0);
   if (leader) return leader;
   for (const each of saved.evaluations ?? []) if (evaluationState(each) === "finished") return each;
   return undefined;
@@ -44,10 +44,22 @@ function numberedZero(evaluator: Evaluator): Evaluator {
   };
 }
 
-async function scoreAgain(options: Problem, candidate: unknown): Promise<string> {
+/** An evaluation names its instance as it is, or by its place in the list. */
+function instanceNamed({ instances }: Problem, name: string | number): unknown {
+  return typeof instances !== "object" ||
+    instances.every((each) => typeof each === "string" || typeof each === "number")
+    ? name
+    : instances[Number(name) - 1];
+}
+
+async function scoreAgain(
+  options: Problem,
+  { candidate, instance }: RankedCandidate,
+): Promise<string> {
   const { space, objective, constraints, directions, signal } = options;
   const evaluator = options.evaluator && numberedZero(options.evaluator);
-  const once = { initial: [candidate], maxEvaluations: 1, onWarning() {} };
+  const instances = instance === undefined ? undefined : [instanceNamed(options, instance)];
+  const once = { instances, initial: [candidate], maxEvaluations: 1, onWarning() {} };
   try {
     const result = await optimizeProblem({
       space,
@@ -83,7 +95,7 @@ export async function checkRevision(
   if (seemsUnchanged && (!old.mayMissEdits || options.noisy)) return;
   const scored = scoredByRun(saved);
   if (!scored) return;
-  const [was, now] = [describeScore(scored), await scoreAgain(options, scored.candidate)];
+  const [was, now] = [describeScore(scored), await scoreAgain(options, scored)];
   if (seemsUnchanged) {
     // It may only be noisy, which the first release had no flag to say.
     if (now === was) return;

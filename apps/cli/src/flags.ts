@@ -64,7 +64,11 @@ const FLAGS = {
   maxSeconds: flag("--max-seconds <s>", "stop after this long", parsePositive),
   stopAt: flag("--stop-at <value>", "stop at a value this good", parseNumber),
   batchSize: flag("--batch-size <n>", "candidates evaluated at once (auto: 8)", wholeParser(1)),
-  noisy: flag("--noisy", "the same candidate may score differently: judge leaders by their mean"),
+  noisy: flag("--noisy", "the same candidate may score differently: repeat it as needed"),
+  instances: flag(
+    "--instances <source>",
+    "optimise the mean over instances: a folder, a file that lists them, or a number N for 1 to N",
+  ),
   expensive: flag(
     "--expensive",
     "spend milliseconds choosing each candidate, to need fewer (default with up to 500 evaluations)",
@@ -102,6 +106,7 @@ export interface Flags {
   readonly stopAt?: number;
   readonly batchSize?: number;
   readonly noisy?: boolean;
+  readonly instances?: string;
   readonly expensive?: boolean;
   readonly from?: readonly string[];
   readonly valueColumn?: string;

@@ -97,9 +97,19 @@ export function runRows(result: AnyResult, byMeans = false): [string, string][] 
   ];
 }
 
+/** No more digits than the interval's width leaves a meaning to. */
+function formatEstimate({ value, interval, repeats = 1, evidence }: Result<unknown>): string {
+  const basis = `${repeats > 1 && !evidence?.instances ? "the mean of" : "from"} ${counted(repeats, "evaluation")}`;
+  const [low, high] = interval ?? [value, value];
+  const digits = Math.ceil(Math.log10(Math.max(Math.abs(low), Math.abs(high)) / (high - low))) + 2;
+  if (!(digits <= 12)) return paint("bold", formatNumber(value)) + (evidence ? ` (${basis})` : "");
+  const rounded = (each: number): string =>
+    formatNumber(Number(each.toPrecision(Math.max(3, digits))));
+  return `${paint("bold", rounded(value))} (95% interval ${rounded(low)} to ${rounded(high)}; ${basis})`;
+}
+
 export function formatResult(result: Result<unknown>, byMeans?: boolean): string {
-  const mean = result.repeats ? ` (the mean of ${counted(result.repeats, "evaluation")})` : "";
-  const value = paint("bold", formatNumber(result.value)) + mean;
+  const value = formatEstimate(result);
   const violation = ` (infeasible: the constraints are exceeded by ${formatNumber(result.violation)})`;
   return formatRows([
     ...candidateRows(result.best),

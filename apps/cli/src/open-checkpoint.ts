@@ -22,7 +22,7 @@ export interface Identity {
 type Notes = { revision?: string; table?: ReturnType<EvaluationsFile["bookmark"]> };
 
 function checkSameRun(path: string, options: Problem, snapshot: Snapshot): void {
-  const { space, direction, seed, algorithm, batchSize, noisy } = options;
+  const { space, direction, seed, algorithm, batchSize, noisy, instances } = options;
   try {
     searchProblem({
       directions: options.directions,
@@ -32,6 +32,7 @@ function checkSameRun(path: string, options: Problem, snapshot: Snapshot): void 
       algorithm,
       batchSize,
       noisy,
+      instances,
       resume: snapshot,
       onWarning() {},
     });

@@ -31,14 +31,14 @@ it("gives a noisy run, its checkpoint and its table one best, and calls its valu
     export default { space: { n: { type: "int", min: 1, max: 6 } }, seed: 1, noisy: true,
       maxEvaluations: 300, objective: ({ n }) => 0.4 * n + noise() };`);
   const [head] = views[0].split("\nStopped");
-  expect(head).toMatch(/\(the mean of \d+ evaluations\)\nEvaluations +300 \(best since \d+\)/);
+  expect(head).toMatch(
+    /n +1\nValue .*interval.*the mean of \d+ evaluations\)\nEvaluations +300 \(best since \d+\)/,
+  );
   for (const view of views) {
     expect(view).toContain(head);
     expect(view).toContain("one score may be luck");
   }
-  expect(file("out/report.html")).toMatch(
-    /the mean of \d+ evaluations.*has led since.*may be luck/s,
-  );
+  expect(file("out/report.html")).toMatch(/95% interval.*has led since.*may be luck/s);
 });
 
 it("takes rows that repeat a candidate for repeats, in a report and as earlier results", async () => {

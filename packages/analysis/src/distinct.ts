@@ -1,7 +1,6 @@
 import {
   createRanking,
   type Evaluation,
-  evaluationState,
   type RankedCandidate,
   type RankingOptions,
 } from "@pdt-opt/core";
@@ -15,7 +14,8 @@ export function spellCandidate(candidate: unknown): string {
 
 /**
  * Each candidate that finished in `sample` or is `ranked`, by its spelling. A ranked one has the means
- * of all its evaluations, and any other those of the sampled ones.
+ * of all its evaluations, and any other those of the sampled ones. Means over different instances
+ * cannot be compared, so there only the ranked count.
  */
 export function distinctCandidates(
   options: RankingOptions,
@@ -24,7 +24,7 @@ export function distinctCandidates(
 ): Map<string, RankedCandidate> {
   const groups = new Map<string, Evaluation<unknown>[]>();
   for (const evaluation of sample) {
-    if (evaluationState(evaluation) !== "finished") continue;
+    if (evaluation.instance !== undefined) continue;
     const key = spellCandidate(evaluation.candidate);
     const group = groups.get(key);
     if (group) group.push(evaluation);
@@ -34,7 +34,7 @@ export function distinctCandidates(
   for (const [key, group] of groups) {
     const ranking = createRanking(options);
     for (const evaluation of group) ranking.add(evaluation, "");
-    distinct.set(key, ranking.leaders()[0]);
+    for (const each of ranking.leaders()) distinct.set(key, each);
   }
   for (const each of ranked) {
     const key = spellCandidate(each.candidate);

@@ -1,4 +1,5 @@
 // For @pdt-opt/report, which depends on one exact version of this package. It is no public API.
+export { describeEvidence } from "./describe-evidence.ts";
 export { ranked } from "./describe-importance.ts";
 export { spellCandidate } from "./distinct.ts";
 export { type Feature, featuresOf, unitOf } from "./features.ts";

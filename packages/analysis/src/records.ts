@@ -14,6 +14,7 @@ import { type LoggedProblem, type Objective, objectivesOf } from "./objectives.t
 const SAMPLE = { numbers: 800_000, least: 100, most: 4000 };
 
 const MOST_INTERVALS = 100_000;
+const MOST_INSTANCES = 1_000_000;
 
 export const TOP = 10;
 
@@ -37,6 +38,7 @@ export class Records {
   pruned = 0;
   /** The feasible evaluation with the best score of its own, which may have been luck. */
   luckiest: Evaluation<unknown> | undefined;
+  readonly instances = new Set<unknown>();
   readonly ranking: CandidateRanking;
   /** Of those that finished or failed. */
   readonly sample: EvaluationSample;
@@ -66,6 +68,9 @@ export class Records {
     const state = evaluationState(evaluation);
     if (state === "running" || state === "withdrawn") return;
     const cost = this.#objectives[0].sign * value;
+    const { instance } = evaluation;
+    if (instance !== undefined && this.instances.size < MOST_INSTANCES)
+      this.instances.add(instance);
     const outOfReach = number > 0 && state === "finished" && cost >= this.#bar;
     if (outOfReach) this.ranking.add(PASSED_OVER);
     else
@@ -75,7 +80,7 @@ export class Records {
       );
     if (state === "pruned") this.pruned++;
     else this.sample.add(evaluation);
-    if (state === "finished" && violation === 0) {
+    if (state === "finished" && violation === 0 && instance === undefined) {
       const { luckiest } = this;
       if (!luckiest || cost < this.#objectives[0].sign * luckiest.value) this.luckiest = evaluation;
     }
@@ -90,7 +95,7 @@ export class Records {
     this.front?.advance(this.latest);
   }
 
-  /** The leaders, and the members of the front. */
+  /** The members of the front, and the leaders; over instances, all whose means can be estimated. */
   ranked(): RankedCandidate[] {
     const result = this.ranking.result();
     const members = (result && "front" in result ? result.front : []).flatMap((member) => {
@@ -98,7 +103,7 @@ export class Records {
       const value = this.#objectives[0].read(member);
       return number === undefined ? [] : { number, ...member, value, violation: 0 };
     });
-    return [...members, ...this.ranking.leaders()];
+    return [...members, ...this.ranking.leaders(SAMPLE.most)];
   }
 
   #moveBar(): void {
@@ -110,7 +115,7 @@ export class Records {
   }
 
   #numbered(evaluation: Evaluation<unknown>): Evaluation<unknown> {
-    const { number, state, value, values, violation, metrics, error } = evaluation;
+    const { number, state, value, values, violation, metrics, error, instance } = evaluation;
     const numbers = this.#numbers;
     return {
       number,
@@ -120,6 +125,7 @@ export class Records {
       violation,
       metrics,
       error,
+      instance,
       get candidate(): unknown {
         const { candidate } = evaluation;
         if (typeof candidate === "object" && candidate) numbers.set(candidate, number);

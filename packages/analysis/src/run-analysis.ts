@@ -5,6 +5,7 @@ import {
   type RankedResult,
 } from "@pdt-opt/core";
 import { boundAdvice, trendAdvice } from "./advice.ts";
+import { describeEvidence } from "./describe-evidence.ts";
 import { describeImportance } from "./describe-importance.ts";
 import { distinctCandidates, spellCandidate } from "./distinct.ts";
 import type { FailureCause } from "./failure-causes.ts";
@@ -35,7 +36,7 @@ export interface RunAnalysis {
   readonly top: readonly TopEntry[];
   /** The most frequent first. */
   readonly failures: readonly FailureCause[];
-  /** Sentences on how to read the result: why it is not the best single score, and what was pruned. */
+  /** Sentences on how to read the result: what it rests on, why it is not the best single score, and what was pruned. */
   readonly remarks?: readonly string[];
   /** Sentences on which variables matter: one for each objective, and none for a single variable. */
   readonly findings: readonly string[];
@@ -50,6 +51,8 @@ export interface RunAnalysis {
 export interface Details {
   readonly problem: LoggedProblem;
   readonly sample: readonly Evaluation<unknown>[];
+  /** Whether evaluations were on instances, so that only the estimates in `distinct` can be compared. */
+  readonly paired: boolean;
   /** The different candidates among the sample and the best. */
   readonly distinct: readonly RankedCandidate[];
   /** Unless the sample is all there is: how many of the first evaluations it holds in full. */
@@ -62,10 +65,8 @@ export interface Details {
 function topOf(
   result: RankedResult,
   leaders: readonly RankedCandidate[],
-  distinct: ReadonlyMap<string, RankedCandidate>,
+  logged: (candidate: unknown) => RankedCandidate | undefined,
 ): TopEntry[] {
-  const logged = (candidate: unknown): RankedCandidate | undefined =>
-    distinct.get(spellCandidate(candidate));
   if ("front" in result) {
     if (result.front.length === 0) return leaders.slice(0, TOP);
     const [first] = objectivesOf(result);
@@ -81,6 +82,15 @@ function topOf(
   const own = logged(candidate);
   const best = { ...own, candidate, value, violation, ...(metrics && { metrics }), repeats };
   return [best, ...leaders.filter((each) => logged(each.candidate) !== own).slice(0, TOP - 1)];
+}
+
+/** Over instances the others are known by how far they are from the best, whose value a confirmation may move. */
+function alignedWith(result: RankedResult, ranked: RankedCandidate[]): RankedCandidate[] {
+  if ("front" in result) return ranked;
+  const best = spellCandidate(result.best);
+  const own = ranked.find(({ candidate }) => spellCandidate(candidate) === best);
+  const shift = result.value - (own?.value ?? result.value) || 0;
+  return ranked.map((each) => ({ ...each, value: each.value + shift }));
 }
 
 /** The cost as the run went: of the best feasible candidate, or the hypervolume with its sign turned. */
@@ -102,14 +112,16 @@ export function analyzeRecords(
   const objectives = objectivesOf(problem);
   const { evaluations, front, ranking } = records;
   const { evaluations: sampled, whole } = records.sample.read(effort.pool);
-  const spelt = distinctCandidates(problem, sampled, records.ranked());
-  const distinct = [...spelt.values()];
   const result = given ?? ranking.result();
-  const top = result ? topOf(result, ranking.leaders(), spelt) : [];
+  const paired = records.instances.size > 0;
+  const ranked = paired && result ? alignedWith(result, records.ranked()) : records.ranked();
+  const spelt = distinctCandidates(problem, sampled, ranked);
+  const logged = (candidate: unknown): RankedCandidate | undefined =>
+    spelt.get(spellCandidate(candidate));
+  const distinct = [...spelt.values()];
+  const top = result ? topOf(result, ranked, logged) : [];
   const explanation =
-    result && "best" in result
-      ? explainRanking(objectives[0].sign, result, spelt.get(spellCandidate(result.best)), records)
-      : [];
+    result && "best" in result ? explainRanking(objectives[0].sign, result, logged, records) : [];
 
   const rows = distinct
     .map((each) => ({ candidate: each.candidate, costs: costsOf(objectives, each) }))
@@ -124,7 +136,7 @@ export function analyzeRecords(
   const members = result && "front" in result ? result.front : [];
   const costs = members.map((member) => costsOf(objectives, member));
   const finite = costs.filter((each) => each.every(Number.isFinite));
-  const volume = finite.length > 0 ? front?.curve(records.latest, finite) : undefined;
+  const volume = finite.length > 0 && !paired ? front?.curve(records.latest, finite) : undefined;
   const advice: string[] = [];
   if (result?.feasible && result.stopReason !== "target") {
     const [best, tried] = [front ? members : top, rows].map((list) =>
@@ -134,7 +146,7 @@ export function analyzeRecords(
     // Where means have moved, the steps of the best so far are changes of mind, and no gains.
     const followed =
       "front" in result
-        ? evaluations >= result.evaluations
+        ? evaluations >= result.evaluations && volume !== undefined
         : explanation.length === 0 && result.history.at(-1)?.value === result.value;
     if (followed && result.stopReason !== "exhausted") {
       // A front gains a little for ever by filling its gaps, so its gains are set against its size.
@@ -147,6 +159,7 @@ export function analyzeRecords(
   const details: Details = {
     problem,
     sample: sampled,
+    paired,
     distinct,
     whole: Number.isFinite(whole) ? Math.floor(whole) : undefined,
     load: workerLoad(records.starts, records.ends),
@@ -162,7 +175,11 @@ export function analyzeRecords(
     objectives: models,
     top,
     failures,
-    remarks: [...explanation, ...describePruned(records)],
+    remarks: [
+      ...(result ? describeEvidence(result, records.instances.size) : []),
+      ...explanation,
+      ...describePruned(records),
+    ],
     findings,
     advice,
     evaluations,

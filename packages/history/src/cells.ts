@@ -44,7 +44,7 @@ export function ifReadable<T>(read: () => T): T | undefined {
   }
 }
 
-function truthIn(text: string): boolean | undefined {
+export function truthIn(text: string): boolean | undefined {
   return TRUE.test(text) || (FALSE.test(text) ? false : undefined);
 }
 

@@ -14,9 +14,9 @@ function* earlierRows(
   options: ReadOptions,
 ): Generator<EarlierRow> {
   let size = 0;
-  for (const { row, key, parse, outcome, violation, state } of tableRows(
+  for (const { row, key, parse, outcome, violation, state, marks } of tableRows(
     source,
-    problem,
+    { ...problem, instances: problem.instances ?? null },
     options,
   )) {
     size += key.length;
@@ -31,6 +31,7 @@ function* earlierRows(
       candidate: () => parse(key, row),
       outcome: violation === undefined ? outcome : { ...outcome, violation },
       state,
+      instance: marks.instance,
     };
   }
 }
@@ -59,7 +60,7 @@ export function earlierResults<S extends Space>(
   const check = candidateCheck(problem.space);
   const [known, initial, faults]: [unknown[], unknown[], string[]] = [[], [], []];
   let cutShort = 0;
-  for (const { place, candidate: read, outcome, state } of rows) {
+  for (const { place, candidate: read, outcome, state, instance } of rows) {
     if (state === "pruned" || state === "withdrawn") {
       cutShort++;
       continue;
@@ -74,7 +75,8 @@ export function earlierResults<S extends Space>(
     const mayBeRepaired = !outcome && problem.repair;
     if (!mayBeRepaired && breaksRule(problem as Rules, candidate))
       faults.push(`${place} is not allowed`);
-    else if (outcome) known.push({ candidate, ...outcome });
+    else if (outcome)
+      known.push({ candidate, ...outcome, ...(instance !== undefined && { instance }) });
     else initial.push(candidate);
   }
   if (cutShort > 0) onWarning(`left out ${rowCount(cutShort)} as pruned or withdrawn`);

@@ -8,6 +8,8 @@ export interface Problem {
   readonly direction?: Direction;
   /** With several objectives. */
   readonly directions?: Directions;
+  /** Whatever they are, if it is over instances. Null says that it is not, and otherwise a table may say. */
+  readonly instances?: unknown;
 }
 
 export type Warn = (message: string) => void;

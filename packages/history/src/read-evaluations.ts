@@ -29,7 +29,7 @@ class TableEvaluation implements Evaluation<unknown> {
     this.number = number;
     this.value = outcome.value ?? Object.values(outcome.values ?? {})[0] ?? Number.NaN;
     this.violation = row.violation ?? broken;
-    Object.assign(this, outcome, { seconds, ended });
+    Object.assign(this, outcome, { seconds, ended }, row.marks);
     this.state = row.state ?? evaluationState(this);
     this.#key = row.key;
     this.#row = row.row;

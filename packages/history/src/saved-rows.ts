@@ -11,6 +11,7 @@ export interface EarlierRow {
   readonly candidate: () => unknown;
   readonly outcome: (RowOutcome & { readonly violation?: number }) | undefined;
   readonly state: EvaluationState | undefined;
+  readonly instance: Evaluation<unknown>["instance"];
 }
 
 type Scored = Pick<Evaluation<unknown>, "candidate"> & Partial<Evaluation<unknown>>;
@@ -49,7 +50,9 @@ export function savedRows(
     const lacking = `${count.toLocaleString("en-US")} quick evaluation${count === 1 ? "" : "s"}`;
     warn(`it has not kept ${lacking}; the run's evaluations.csv holds them all`);
     const held = new Set(kept.map(({ candidate }) => spell(candidate)));
-    for (const each of bestOf(run)) if (!held.has(spell(each.candidate))) all.push(each);
+    // A mean over instances is no evaluation on one.
+    const best = snapshot.found.instances ? [] : bestOf(run);
+    for (const each of best) if (!held.has(spell(each.candidate))) all.push(each);
   }
   return all.map((each, i): EarlierRow => {
     const { number, candidate, value = 0, values, violation, constraints, metrics, error } = each;
@@ -64,6 +67,7 @@ export function savedRows(
       candidate: () => candidate,
       outcome: { ...measured, violation, constraints, metrics, error },
       state: each.state,
+      instance: each.instance,
     };
   });
 }

@@ -24,27 +24,36 @@ export interface SheetRow {
   readonly place: string;
   readonly number: number;
   readonly outcome: RowOutcome;
-  /** Throws if the row shows another candidate than `asked`. */
-  check(asked: unknown): void;
+  /** Throws if the row shows another candidate than `asked`, or another instance. */
+  check(asked: unknown, instance?: unknown): void;
 }
 
 function isTaken(name: string, values: readonly string[]): boolean {
   return TAKEN.test(name) || values.some((each) => each.toLowerCase() === name.toLowerCase());
 }
 
-/** A CSV sheet to fill in: for each candidate its number, its variables and an empty value. */
+function instanceColumnName(space: Space): string {
+  const isVariable = leavesOf(space).some(({ name }) => name.toLowerCase() === "instance");
+  return isVariable ? "evaluation.instance" : "instance";
+}
+
+/** A CSV sheet to fill in: for each candidate its number, its instance if it has one, its variables and an empty value. */
 export function writeSheet(
-  { space, directions }: Problem,
+  { space, directions, instances }: Problem,
   pending: readonly PendingCandidate<unknown>[],
 ): string {
   const values = valueColumnNames(directions);
   const { names, cellsOf } = candidateColumns(space, (name) => isTaken(name, values));
-  const rows = pending.map(({ number, candidate }) => [
+  const rows = pending.map(({ number, candidate, instance }) => [
     number,
+    ...(instances ? [writeCell(instance)] : []),
     ...cellsOf(candidate),
     ...values.map(() => ""),
   ]);
-  return writeCsv([["number", ...names, ...values], ...rows]);
+  return writeCsv([
+    ["number", ...(instances ? [instanceColumnName(space)] : []), ...names, ...values],
+    ...rows,
+  ]);
 }
 
 /** Whether a spreadsheet could have made `shown` of `exact`, by rounding or cutting it. */
@@ -85,7 +94,7 @@ function numberOf(cell: Cell): number {
 /** The filled rows of a sheet that has come back. Columns that were added to it are metrics. */
 export function readSheet(
   table: Table,
-  { space, directions }: Problem,
+  { space, directions, instances }: Problem,
   { onWarning = () => {} }: WarningOptions = {},
 ): SheetRow[] {
   const valueNames = valueColumnNames(directions);
@@ -96,7 +105,8 @@ export function readSheet(
   });
   const free = table.columns.filter((column) => !isTaken(column.name, valueNames));
   const variables = findVariableColumns({ ...table, columns: free }, space);
-  const taken = new Set([numbers, ...variables.values()]);
+  const listed = instances ? columnCalled(table.columns, instanceColumnName(space)) : undefined;
+  const taken = new Set([numbers, listed, ...variables.values()]);
   const { outcome, rest } = findOutcomeColumns(
     table.columns.filter((column) => !taken.has(column)),
     values,
@@ -112,7 +122,14 @@ export function readSheet(
     const result = readOutcome(table, columns, row, onWarning);
     if (!result) return [];
     const number = numberOf({ table, column: numbers, row });
-    function check(asked: unknown): void {
+    function check(asked: unknown, instance?: unknown): void {
+      const own = { type: "choice", values: [instance] } as AnyVariable;
+      const shown = listed && instance !== undefined && textOf({ table, column: listed, row });
+      if (shown && readCell({ table, column: listed, row }, own) !== instance) {
+        throw new RangeError(
+          `number ${number} was asked on the instance ${writeCell(instance)}, not ${shown}; if only the cell has changed, empty it`,
+        );
+      }
       for (const leaf of leaves) {
         const [column, value] = [variables.get(leaf.name), leaf.read(asked)];
         const possible = leaf.variables.filter((each) => genesOf(each, value) !== undefined);

@@ -1,4 +1,4 @@
-import type { Space } from "@pdt-opt/core";
+import type { Evaluation, Space } from "@pdt-opt/core";
 import {
   type Column,
   columnLabel,
@@ -8,7 +8,7 @@ import {
   type Table,
 } from "@pdt-opt/tables";
 import { columnCalled, findVariableColumns, leavesOf, readCandidate } from "./candidate-columns.ts";
-import { ifReadable, numberIn } from "./cells.ts";
+import { ifReadable, numberIn, truthIn } from "./cells.ts";
 import {
   findOutcomeColumns,
   findValueColumns,
@@ -20,7 +20,7 @@ import { sizeLimit } from "./size-limit.ts";
 
 /** Columns that say which row it is or how long it took, and are never its value. */
 const BOOKKEEPING =
-  /^(?:|#|id|index|no\.?|number|row|run|trial|evaluation|violation|(?:evaluation\.)?(?:seconds|ended)|unnamed: 0)$/i;
+  /^(?:|#|id|index|no\.?|number|row|run|trial|evaluation|violation|(?:evaluation\.)?(?:seconds|ended|instance|confirms)|unnamed: 0)$/i;
 
 /** What a column of states may hold. These are ours and Optuna's. */
 const STATE = /^(?:running|waiting|finished|complete|fail|failed|pruned|withdrawn)$/i;
@@ -28,7 +28,15 @@ const CUT_SHORT = /^(?:pruned|withdrawn)$/;
 const UNFINISHED = /^(?:running|waiting|pruned|withdrawn)$/;
 const MARKED_AS_FAILED = { value: Number.NaN, error: "marked as failed" };
 
-const OWN_COLUMNS = ["evaluation", "violation", "seconds", "ended", "state"];
+const OWN_COLUMNS = [
+  "evaluation",
+  "violation",
+  "seconds",
+  "ended",
+  "state",
+  "instance",
+  "confirms",
+];
 
 /** A table whole, or in parts as `readCsvInParts` gives them. */
 export type Tables = Table | Iterable<Table>;
@@ -50,6 +58,8 @@ export interface Row {
   readonly number: number | undefined;
   readonly seconds: number | undefined;
   readonly ended: number | undefined;
+  /** Its instance, and whether it confirms the winner. */
+  readonly marks: Pick<Evaluation<unknown>, "instance" | "confirms">;
 }
 
 /** A table with no column called "value" may have just one that can hold it. */
@@ -81,6 +91,16 @@ function variableColumns(table: Table, space: Space): Map<string, Column> {
   );
 }
 
+/** Whether some candidate has rows with different cells in `column`, which then names no row or machine. */
+function repeatsAcross(column: Column, variables: readonly Column[]): boolean {
+  const first = new Map<string, string>();
+  return column.cells.some((cell, row) => {
+    const key = variables.map(({ cells }) => cells[row]).join("\0");
+    if (!first.has(key)) first.set(key, cell);
+    return first.get(key) !== cell;
+  });
+}
+
 /** No cell holds a NUL, so that is what parts them in a key. */
 function keyParser(variables: Map<string, Column>, space: Space): Row["parse"] {
   const headings = Array.from(variables.values(), (column) => ({ ...column, cells: [] }));
@@ -99,7 +119,7 @@ function keyParser(variables: Map<string, Column>, space: Space): Row["parse"] {
 /** Finds what each column of `table` holds, and gives a reader of rows for it and its later parts. */
 function rowReader(
   table: Table,
-  { space, directions }: Problem,
+  { space, directions, instances }: Problem,
   { valueColumn, onWarning: warn = () => {} }: ReadOptions,
 ): (part: Table) => Row[] {
   const variables = variableColumns(table, space);
@@ -116,13 +136,21 @@ function rowReader(
       : [findColumn(table, valueColumn)];
   if (values.length === 0 && !directions) values = guessValueColumn(others, warn);
   const { outcome, rest } = findOutcomeColumns(others, values, directions);
-  const [numbers, violations, seconds, ends, named] = OWN_COLUMNS.map(
+  const [numbers, violations, seconds, ends, named, listed, confirming] = OWN_COLUMNS.map(
     (name) => columnCalled(rest, `evaluation.${name}`) ?? columnCalled(rest, name),
   );
   const words = named?.cells.filter(Boolean) ?? [];
   const states = words.length === 0 || words.some((word) => STATE.test(word)) ? named : undefined;
   const unknown = states && words.find((word) => !STATE.test(word));
   if (unknown) warn(`"${unknown}" is no state, so such rows are read by their values alone`);
+  const isOurs = /^evaluation$/i.test(numbers?.name ?? "");
+  const paired =
+    instances !== null && listed && (instances || isOurs || repeatsAcross(listed, taken));
+  if (listed && !paired) {
+    warn(
+      `left out ${columnLabel(listed)}: ${instances === null ? "this run has no instances, so rows of one candidate are its repeats" : "no candidate is on two instances"}`,
+    );
+  }
   const unused = rest.filter((column) => column !== states && !BOOKKEEPING.test(column.name));
   if (unused.length > 0) {
     warn(`left out ${unused.map(columnLabel).join(", ")}: the space has no such variable`);
@@ -153,6 +181,10 @@ function rowReader(
         number: numbered ? given[row] : undefined,
         seconds: numberAt(seconds, row),
         ended: numberAt(ends, row),
+        marks: {
+          ...(paired && listed.cells[row] && { instance: ` ${listed.cells[row]}`.slice(1) }),
+          ...(truthIn(confirming?.cells[row] ?? "") && { confirms: true }),
+        },
       };
     });
   };

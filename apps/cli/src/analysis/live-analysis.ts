@@ -8,10 +8,18 @@ const LONG_RUN_MILLISECONDS = 20_000;
 
 /** A search checks them against the space and the constraints, as the run has done. */
 function knownResults(problem: Problem): Iterable<Evaluation<unknown>> {
-  const { space, direction, directions, known, constraints, allowed } = problem;
+  const { space, direction, directions, known, constraints, allowed, instances } = problem;
   if (!known?.length) return [];
   const own = directions ? { directions } : { direction };
-  const search = searchProblem({ space, ...own, known, constraints, allowed, onWarning() {} });
+  const search = searchProblem({
+    space,
+    ...own,
+    known,
+    constraints,
+    allowed,
+    instances,
+    onWarning() {},
+  });
   return readEvaluations({ snapshot: search.snapshot() }, problem);
 }
 

@@ -38,13 +38,13 @@ export type Bookmark = {
 
 /**
  * evaluations.csv, written as the run goes. The file is not touched before there is a row for it.
- * After the variables come the times, constraints, metrics and the state of those that were cut
- * short, each from when it first appears.
+ * After the variables come the instance, times, constraints, metrics, the state of those that were
+ * cut short and the mark of those that confirm the winner, each from when it first appears.
  */
 class TableWriter implements RunListener<unknown> {
   readonly #path: string;
   readonly #variables: ReturnType<typeof candidateColumns>;
-  /** The names of the columns for the duration, the end and the state, which give way to variables. */
+  /** The names of the columns that follow the variables, which give way to variables. */
   readonly #ownColumns: string[];
   readonly #objectives: string[] | undefined;
   /** The columns before the variables. */
@@ -66,7 +66,7 @@ class TableWriter implements RunListener<unknown> {
       this.#leading.includes(name) ||
       [METRIC_PREFIX, CONSTRAINT_PREFIX].some((prefix) => name.startsWith(prefix));
     this.#variables = candidateColumns(parseSpace(space), isTaken);
-    this.#ownColumns = ["seconds", "ended", "state"].map((name) =>
+    this.#ownColumns = ["seconds", "ended", "state", "instance", "confirms"].map((name) =>
       [...this.#leading, ...this.#variables.names].includes(name) ? `evaluation.${name}` : name,
     );
   }
@@ -159,7 +159,15 @@ class TableWriter implements RunListener<unknown> {
 
   /** Its cells after the variables. A name that is new gets the next column. */
   #detailsOf(evaluation: Evaluation<unknown>): CsvValue[] {
-    const { seconds, ended, state, constraints = [], metrics = {} } = evaluation;
+    const {
+      seconds,
+      ended,
+      state,
+      instance,
+      confirms,
+      constraints = [],
+      metrics = {},
+    } = evaluation;
     const cells: CsvValue[] = [];
     const put = (name: string, value: CsvValue, hasRoom: boolean): void => {
       if (hasRoom && !this.#details.has(name)) this.#details.set(name, this.#details.size);
@@ -170,6 +178,8 @@ class TableWriter implements RunListener<unknown> {
         this.#warn = undefined;
       }
     };
+    if (instance !== undefined) put(this.#ownColumns[3], instance, true);
+    if (confirms) put(this.#ownColumns[4], true, true);
     put(this.#ownColumns[0], seconds, true);
     if (ended !== undefined) put(this.#ownColumns[1], ended, true);
     if (state === "pruned" || state === "withdrawn") put(this.#ownColumns[2], state, true);

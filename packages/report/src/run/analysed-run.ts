@@ -7,6 +7,7 @@ import {
   objectivesOf,
   ranked,
 } from "@pdt-opt/analysis/internal";
+import type { Evaluation } from "@pdt-opt/core";
 
 /** An analysis, with what every section of its report needs. */
 export interface AnalysedRun extends Details {
@@ -14,6 +15,8 @@ export interface AnalysedRun extends Details {
   readonly objectives: readonly Objective[];
   /** Those of the most important variables first; otherwise as declared. */
   readonly features: readonly Feature[];
+  /** What charts draw: the sampled evaluations, or over instances each candidate's estimate. */
+  readonly drawn: readonly Evaluation<unknown>[];
 }
 
 /** `features` in the order of `shares`. */
@@ -30,5 +33,6 @@ export function analysedRun(analysis: RunAnalysis): AnalysedRun {
   const details = analysis.details as Details;
   const varying = featuresOf(details.problem.space).filter(({ min, max }) => min < max);
   const features = byImportance(varying, analysis.importance);
-  return { ...details, analysis, objectives: objectivesOf(details.problem), features };
+  const drawn = details.paired ? details.distinct : details.sample;
+  return { ...details, analysis, objectives: objectivesOf(details.problem), features, drawn };
 }

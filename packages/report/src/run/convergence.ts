@@ -4,7 +4,7 @@ import { BLUE, type PointStyle } from "../chart/point-style.ts";
 import { type ScatterAxis, scatterCharts } from "../chart/scatter-chart.ts";
 import type { Block } from "../report.ts";
 import type { AnalysedRun } from "./analysed-run.ts";
-import { evaluationPoints, valueAxis } from "./evaluation-points.ts";
+import { ESTIMATES, evaluationPoints, STYLES, valueAxis } from "./evaluation-points.ts";
 
 /** A chart is no clearer for more points than this, and its file is larger. */
 const MOST_POINTS = 2000;
@@ -71,6 +71,31 @@ export function timelineBlock(result: SingleResult, { sample, objectives }: Anal
     name: "convergence",
     caption: [`${describeCurve(result)}. Each point is an evaluation.`, ...notes].join(" "),
     chart: scatterCharts([{ x, y, points: all }], `${objective.name} of each evaluation in turn`),
+    responsive: true,
+  };
+}
+
+/** Over instances: each candidate's estimate, where it was first evaluated. */
+export function candidatesBlock(result: SingleResult, run: AnalysedRun): Block {
+  const own = run.drawn.filter(({ number }) => number > 0);
+  const points = evaluationPoints(
+    own,
+    ({ number }) => number,
+    ({ value }) => value,
+    true,
+  );
+  const first = run.analysis.top[0]?.number;
+  if (first) points.push({ style: STYLES.best, x: [first], y: [result.value] });
+  const [y, notes] = valueAxis(
+    run.objectives[0],
+    points.flatMap((each) => each.y ?? []),
+    0,
+  );
+  const panel = { x: evaluationsAxis(result.evaluations), y, points };
+  return {
+    name: "convergence",
+    caption: [ESTIMATES, "It stands where the candidate was first evaluated.", ...notes].join(" "),
+    chart: scatterCharts([panel], "The estimate of each candidate in turn"),
     responsive: true,
   };
 }

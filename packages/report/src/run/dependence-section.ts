@@ -4,7 +4,7 @@ import { type ScatterAxis, type ScatterPanel, scatterCharts } from "../chart/sca
 import { counted, formatShare } from "../format-figure.ts";
 import type { Block, Section } from "../report.ts";
 import { type AnalysedRun, byImportance } from "./analysed-run.ts";
-import { evaluationPoints, STYLES, valueAxis } from "./evaluation-points.ts";
+import { ESTIMATES, evaluationPoints, STYLES, valueAxis } from "./evaluation-points.ts";
 
 /** Of all objectives together. Each has at least a row of three. */
 const MOST_PANELS = 12;
@@ -31,8 +31,8 @@ function dependenceBlock(run: AnalysedRun, k: number): Block {
   const most = 3 * Math.max(1, Math.floor(MOST_PANELS / 3 / objectives.length));
   const features = byImportance(run.features, shares).slice(0, most);
   const { result, top } = analysis;
-  const stride = Math.ceil((features.length * objectives.length * run.sample.length) / MOST_POINTS);
-  const sample = run.sample.filter((_, i) => i % stride === 0);
+  const stride = Math.ceil((features.length * objectives.length * run.drawn.length) / MOST_POINTS);
+  const sample = run.drawn.filter((_, i) => i % stride === 0);
   const leading =
     result && "front" in result
       ? frontHighlights(result, MOST_MARKED).map(({ member }) => member)
@@ -47,7 +47,7 @@ function dependenceBlock(run: AnalysedRun, k: number): Block {
       x: featureAxis(feature),
       y,
       points: [
-        ...evaluationPoints(sample, ({ candidate }) => read(candidate), objective.read),
+        ...evaluationPoints(sample, ({ candidate }) => read(candidate), objective.read, run.paired),
         {
           style: several ? STYLES.front : STYLES.best,
           x: marked.map(({ candidate }) => read(candidate)),
@@ -62,7 +62,10 @@ function dependenceBlock(run: AnalysedRun, k: number): Block {
     ...(run.features.length > most
       ? [`${which}, of ${counted(run.features.length, "variable")}.`]
       : []),
-    ...(stride > 1 ? [`One in ${stride} of the sampled evaluations is drawn.`] : []),
+    ...(run.paired ? [ESTIMATES] : []),
+    ...(stride > 1
+      ? [`One in ${stride} of the ${run.paired ? "candidates" : "sampled evaluations"} is drawn.`]
+      : []),
     ...notes,
   ];
   return {

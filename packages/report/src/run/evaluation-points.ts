@@ -7,11 +7,15 @@ import { formatRounded } from "../format-figure.ts";
 
 export const STYLES = {
   evaluation: { name: "Evaluation", colour: GREY, shape: "dot" },
+  candidate: { name: "Candidate", colour: GREY, shape: "dot" },
   infeasible: { name: "Infeasible", colour: ORANGE, shape: "ring" },
   failed: { name: "Failed", colour: VERMILION, shape: "cross" },
   best: { name: "Best", colour: BLUE, shape: "big" },
   front: { name: "On the front", colour: BLUE, shape: "dot" },
 } satisfies Record<string, PointStyle>;
+
+export const ESTIMATES =
+  "Each point is a candidate's mean over instances, as estimated from those that it shares with the best.";
 
 /** Values that span more than this factor get a log axis. */
 const LOG_SPAN = 1000;
@@ -48,6 +52,7 @@ export function evaluationPoints(
   evaluations: readonly Evaluation<unknown>[],
   xOf: (evaluation: Evaluation<unknown>) => number,
   yOf: (evaluation: Evaluation<unknown>) => number,
+  paired = false,
 ): Points[] {
   const placed = evaluations.filter((each) => !Number.isNaN(xOf(each)));
   const scored = placed.filter((each) => !Number.isNaN(yOf(each)));
@@ -58,7 +63,7 @@ export function evaluationPoints(
   const failed = placed.filter((each) => Number.isNaN(yOf(each)));
   return [
     pointsOf(STYLES.infeasible, false),
-    pointsOf(STYLES.evaluation, true),
+    pointsOf(paired ? STYLES.candidate : STYLES.evaluation, true),
     { style: STYLES.failed, x: failed.map(xOf) },
   ];
 }

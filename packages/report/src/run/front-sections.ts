@@ -28,7 +28,7 @@ function frontAxis({ name, sign, read }: Objective, result: FrontResult, run?: A
   const front = costsIn(result.front);
   const [least, most] = [front[0], front[front.length - 1]];
   const margin = SURROUNDINGS * (most - least) || Number.POSITIVE_INFINITY;
-  const near = costsIn(run?.sample ?? []).filter(
+  const near = costsIn(run?.drawn ?? []).filter(
     (cost) => cost > least - margin / 2 && cost < most + margin,
   );
   const ends = [Math.min(least, near[0] ?? least), Math.max(most, near.at(-1) ?? most)];
@@ -45,13 +45,13 @@ function pairsBlock(result: FrontResult, objectives: Objective[], run?: Analysed
   const panels = objectives.flatMap((across, i) =>
     objectives.slice(i + 1).map((up, after): ScatterPanel => {
       const j = i + 1 + after;
-      const others = (run?.sample ?? []).filter(
+      const others = (run?.drawn ?? []).filter(
         (each) => isShown(i, across.read(each)) && isShown(j, up.read(each)),
       );
       const members = { style: STYLES.front, x: front.map(across.read), y: front.map(up.read) };
       const named = (k: number): Axis =>
         objectives.length > 2 ? { ...axes[k], label: objectives[k].name } : axes[k];
-      const points = [...evaluationPoints(others, across.read, up.read), members];
+      const points = [...evaluationPoints(others, across.read, up.read, run?.paired), members];
       return { x: named(i), y: named(j), points };
     }),
   );
@@ -61,7 +61,7 @@ function pairsBlock(result: FrontResult, objectives: Objective[], run?: Analysed
   );
   return {
     name: "front-plot",
-    caption: `${pairs}No feasible candidate found is better in every objective${byMeans ? ", on average," : ""} than one on the front.${run ? " Evaluations far from it are not shown." : ""}`,
+    caption: `${pairs}No feasible candidate found is better in every objective than one on the front${byMeans ? ", on average and allowing for luck" : ""}.${run ? " Evaluations far from it are not shown." : ""}`,
     chart: scatterCharts(panels, "The front"),
     responsive: true,
   };

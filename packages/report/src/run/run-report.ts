@@ -1,17 +1,19 @@
 import type { RunAnalysis } from "@pdt-opt/analysis";
-import type { FrontResult, SingleResult } from "@pdt-opt/analysis/internal";
+import { describeEvidence, type FrontResult, type SingleResult } from "@pdt-opt/analysis/internal";
 import { checkOptions, type RankedResult, type StopReason } from "@pdt-opt/core";
 import { counted, formatRounded, listed } from "../format-figure.ts";
 import type { Report, Section } from "../report.ts";
 import { type AnalysedRun, analysedRun } from "./analysed-run.ts";
 import { candidateSection } from "./best-candidate.ts";
 import { BEST_DIGITS } from "./cells.ts";
-import { convergenceBlock, timelineBlock } from "./convergence.ts";
+import { candidatesBlock, convergenceBlock, timelineBlock } from "./convergence.ts";
 import { dependenceSection } from "./dependence-section.ts";
 import { describeExtent, frontSection, hypervolumeSection } from "./front-sections.ts";
 import { importanceSection } from "./importance-section.ts";
 import { failuresSection, workersSection } from "./operation-sections.ts";
 import { topSection } from "./top-section.ts";
+
+const ESTIMATE_DIGITS = 5;
 
 const ENDINGS: Record<StopReason, string> = {
   maxEvaluations: "The run used its budget of evaluations.",
@@ -39,10 +41,16 @@ function describeOrigin({ history, repeats }: SingleResult, first: number | unde
   return `${late ? "has led since" : "came at"} evaluation ${at.toLocaleString("en-US")}`;
 }
 
+function describeValue({ value, interval, repeats = 1 }: SingleResult): string {
+  const own = formatRounded(value, interval ? ESTIMATE_DIGITS : BEST_DIGITS);
+  const [low, high] = interval?.map((end) => formatRounded(end, ESTIMATE_DIGITS)) ?? [];
+  if (low !== high) return `${own}, with a 95% interval of ${low} to ${high}`;
+  return repeats > 1 ? `${own}, the mean of ${counted(repeats, "evaluation")}` : own;
+}
+
 function concludeSingle(result: SingleResult, analysis: RunAnalysis | undefined): string[] {
   const { feasible, repeats } = result;
-  const mean = repeats ? `, the mean of ${counted(repeats, "evaluation")}` : "";
-  const value = formatRounded(result.value, BEST_DIGITS) + mean;
+  const value = describeValue(result);
   const subject =
     repeats || analysis?.top.some((each) => each.repeats)
       ? "The best candidate's value"
@@ -75,12 +83,17 @@ function concludeFront(result: FrontResult): string[] {
 
 function singleSections(result: SingleResult, run: AnalysedRun | undefined): Section[] {
   const { short, ...best } = candidateSection("Best candidate", result.best, result.metrics);
+  // The leaders' means are over different instances, so a curve of them would show nothing.
+  if (!run && result.evidence?.instances) return [best];
   if (!run) return [{ title: "Convergence", blocks: [convergenceBlock(result)] }, best];
   const others = [
     ...importanceSection(run),
     ...dependenceSection(run),
     ...topSection(run),
-    { title: "Convergence", blocks: [timelineBlock(result, run)] },
+    {
+      title: "Convergence",
+      blocks: [run.paired ? candidatesBlock(result, run) : timelineBlock(result, run)],
+    },
   ];
   return short ? [best, ...others] : [...others, best];
 }
@@ -106,8 +119,8 @@ function warningsOf(result: RankedResult, run: AnalysedRun | undefined): string[
   return warnings.filter((warning) => warning !== false);
 }
 
-function samplingSection({ sample, whole, analysis }: AnalysedRun): Section[] {
-  if (whole === undefined) return [];
+function samplingSection({ sample, whole, analysis, paired }: AnalysedRun): Section[] {
+  if (whole === undefined || paired) return [];
   const [size, first] = [sample.length, whole].map((count) => count.toLocaleString("en-US"));
   const text = `The model and the points drawn come from a sample of ${size} of the ${counted(analysis.evaluations, "evaluation")}: all of the first ${first}, and after those the nth with a chance of ${first} in n. The best candidates, the curves and the failures come from them all.`;
   return [{ title: "How the evaluations were sampled", blocks: [text] }];
@@ -134,7 +147,7 @@ export function runReport(
     subtitle: counted(evaluations, "evaluation") + (seed === undefined ? "" : `, seed ${seed}`),
     conclusion: [
       ...(isFront ? concludeFront(result) : concludeSingle(result, analysis)),
-      ...(analysis?.remarks ?? []),
+      ...(analysis?.remarks ?? describeEvidence(result)),
       ...(analysis?.findings ?? []),
       ...(analysis?.advice ?? []),
     ],

@@ -1,4 +1,4 @@
-import { type Feature, type TopEntry, unitOf } from "@pdt-opt/analysis/internal";
+import { type Feature, type SingleResult, type TopEntry, unitOf } from "@pdt-opt/analysis/internal";
 import type { RankedCandidate } from "@pdt-opt/core";
 import { type Lines, parallelCoordinates } from "../chart/parallel-coordinates.ts";
 import { BLUE, GREY, ORANGE } from "../chart/point-style.ts";
@@ -108,10 +108,15 @@ export function topSection(run: AnalysedRun): Section[] {
     .filter(({ violation, value }) => violation === 0 && Number.isFinite(value))
     .sort((a, b) => run.objectives[0].sign * (a.value - b.value));
   const [table, notes] = entriesTable(run, top, top[0]);
-  const uneven = top.some(({ repeats }) => repeats !== top[0].repeats);
-  const caption = uneven
-    ? `One with fewer evaluations must lead by more to come first. ${notes}`
-    : notes;
+  const uneven = top.some(({ repeats = 1 }) => repeats !== (top[0].repeats ?? 1));
+  const confirmed = (run.analysis.result as SingleResult).evidence?.confirmed;
+  const sentences = [
+    confirmed &&
+      "The first has only the evaluations made after it was chosen, so another may look better.",
+    uneven && "One with fewer evaluations must lead by more to come first.",
+    notes,
+  ];
+  const caption = sentences.filter(Boolean).join(" ");
   return [
     {
       title: `The ${top.length === 10 ? "ten" : top.length} best`,

@@ -49,7 +49,7 @@ function featureColumn(feature: Feature, entries: readonly TopEntry[], best: unk
 
 /** A table of `entries`, and a sentence on how to read it. They are compared with `best`, if there is one. */
 export function entriesTable(
-  { objectives, features }: AnalysedRun,
+  { objectives, features, paired }: AnalysedRun,
   entries: readonly TopEntry[],
   best: TopEntry | undefined,
 ): [Table, string] {
@@ -67,7 +67,15 @@ export function entriesTable(
     ...objectives.map(({ name, read }) =>
       valuesColumn(name, entries.map(read), digitsFor(entries.map(read))),
     ),
-    ...where("Mean of", ({ repeats }) => repeats, undefined),
+    ...(entries.some(({ repeats = 1 }) => repeats > 1)
+      ? [
+          valuesColumn(
+            paired ? "Rests on" : "Mean of",
+            entries.map(({ repeats = 1 }) => repeats),
+          ),
+        ]
+      : []),
+    ...where("Failed", ({ failures = 0 }) => failures, 0),
     ...where("Violation", ({ violation }) => violation, 0),
     ...metrics
       .slice(0, MOST_METRICS)
@@ -84,7 +92,11 @@ export function entriesTable(
   }
   const amount = `more than ${100 * ALIKE}% of their range`;
   const notes = [
-    entries.some(({ repeats }) => repeats) &&
+    paired &&
+      best &&
+      "The others' values are estimated from how they did beside the best, on the instances that they share.",
+    !paired &&
+      entries.some(({ repeats = 1 }) => repeats > 1) &&
       "Where a candidate was evaluated several times, its values are means.",
     best && listing && `Numbers count as different when they are ${amount} apart.`,
     best &&

@@ -21,6 +21,7 @@ export function askCommand(): Command {
     "algorithm",
     "seed",
     "noisy",
+    "instances",
     "expensive",
     "noExpensive",
     "maxEvaluations",

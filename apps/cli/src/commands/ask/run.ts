@@ -20,7 +20,7 @@ function askFor(search: AnySearch, count: number): PendingCandidate<unknown>[] {
   let why = "the budget or the space is used up";
   if (stopReason) why = `the run has ended: ${STOPPED[stopReason]}`;
   else if (waiting > 0) {
-    why = `there are no more until results are told, for the rest of the budget, of the space or of the algorithm's generation is pending (${counted(waiting, "candidate")})`;
+    why = `there are no more until results are told, for the rest of the budget, of the space or of the algorithm's generation is pending, or the winner is yet to be chosen (${counted(waiting, "candidate")})`;
   }
   warn(`${counted(asked.length, "new candidate")}, not ${count}; ${why}`);
   return asked;

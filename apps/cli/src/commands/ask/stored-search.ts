@@ -4,6 +4,7 @@ import { RunError } from "@pdt-opt/core";
 import { checkpointFile } from "@pdt-opt/node";
 import { applyFlags } from "../../apply-flags.ts";
 import type { Flags } from "../../flags.ts";
+import { withInstances } from "../../instances-flag.ts";
 import { warn } from "../../output.ts";
 import { type AnyResult, type AnySearch, type Problem, searchProblem } from "../../problem.ts";
 import { isModule, readSpace } from "../optimize/read-space.ts";
@@ -97,10 +98,15 @@ export async function withStoredSearch<T>(
         : await readSpace(rememberedModule(flags, settings.module)));
     if (!problem) throw new RangeError(`${path} holds no run; begin one with pdt ask --space FILE`);
     const { direction, directions } = saved?.snapshot ?? {};
-    const defaults = { ...(directions ? { directions } : { direction }), onWarning: warn };
+    const instances = saved?.snapshot.found.instances;
+    const defaults = {
+      ...(directions ? { directions } : { direction }),
+      instances,
+      onWarning: warn,
+    };
     // Whoever tells the results can see for themselves that all have failed.
     const base = { ...defaults, ...searchOptions(problem), maxInitialFailures: Infinity };
-    options = await extend(applyFlags(base, { ...flags, ...settings }));
+    options = await extend(await withInstances(applyFlags(base, { ...flags, ...settings }), flags));
     search = searchProblem({ ...options, checkpoint: file });
   } catch (error) {
     file.close();

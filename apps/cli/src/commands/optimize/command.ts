@@ -11,6 +11,7 @@ export function optimizeCommand(): Command {
     "maximize",
     "directions",
     "noisy",
+    "instances",
     "expensive",
     "noExpensive",
     "batchSize",
@@ -38,6 +39,7 @@ Examples:
   pdt optimize problem.ts --workers 8 --checkpoint run.jsonl --out results
   pdt optimize problem.ts --workers 32 --keep-busy --from results/evaluations.csv
   pdt optimize --space space.json --timeout 60 -- python3 score.py --unroll={unroll}
+  pdt optimize --space space.json --time --instances inputs -- ./solve '--depth={depth}' '{instance}'
   pdt optimize --space space.json --directions size=minimize,speed=maximize -- ./measure.sh
 
 A problem module:

@@ -2,8 +2,8 @@ import type { Command, Option } from "commander";
 
 /** The headings of `pdt optimize --help`, each with its flags in the order in which they are shown. */
 const GROUPS = {
-  "Objective:": ["--maximize", "--directions", "--noisy"],
-  "A program as the objective:": ["--space", "--score-pattern", "--persistent"],
+  "Objective:": ["--maximize", "--directions", "--noisy", "--instances"],
+  "A program as the objective:": ["--space", "--score-pattern", "--time", "--persistent"],
   "Search:": ["--algorithm", "--expensive", "--no-expensive", "--seed", "--batch-size"],
   "Stopping:": ["--max-evaluations", "--max-seconds", "--stop-at"],
   "Failed evaluations:": ["--timeout", "--retries"],

@@ -38,7 +38,7 @@ async function identify(
   load: () => Promise<Options>,
   path: string | undefined,
   command: readonly string[],
-  { checkpoint, redis, problem, scorePattern, dependsOn }: ObjectiveFlags,
+  { checkpoint, redis, problem, scorePattern, time, dependsOn }: ObjectiveFlags,
 ): Promise<Pick<Objective, "options" | "revision">> {
   const needed = checkpoint !== undefined || (redis !== undefined && problem === undefined);
   if (dependsOn && !needed) {
@@ -51,7 +51,7 @@ async function identify(
   const options = traced ? traced.loaded : await load();
   const module = traced ? { path, imports: traced.imports } : undefined;
   try {
-    return { options, revision: fingerprint({ module, command, scorePattern, dependsOn }) };
+    return { options, revision: fingerprint({ module, command, scorePattern, time, dependsOn }) };
   } catch (error) {
     if (error instanceof RangeError) error.message = spellOptions(error.message);
     throw error;
@@ -61,7 +61,12 @@ async function identify(
 async function readModule(words: readonly string[], flags: ObjectiveFlags): Promise<Objective> {
   const [path] = words;
   if (words.length === 0) throw new RangeError(`name a problem module or a command: ${USAGE}`);
-  if (words.length > 1 || flags.persistent || flags.scorePattern !== undefined) {
+  if (flags.time && words.length === 1 && /\.[cm]?[jt]s$/.test(path)) {
+    throw new RangeError(
+      `--time is for a command; let the objective of ${path} return its time, and give --noisy`,
+    );
+  }
+  if (words.length > 1 || flags.time || flags.persistent || flags.scorePattern !== undefined) {
     throw new RangeError(`a command needs --space, to say what its variables are: ${USAGE}`);
   }
   if (path.endsWith(".json")) throw new RangeError(`${path}: a space goes after --space: ${USAGE}`);
@@ -81,15 +86,30 @@ async function readModule(words: readonly string[], flags: ObjectiveFlags): Prom
   };
 }
 
+function checkTimed({ persistent, scorePattern, directions }: ObjectiveFlags): void {
+  const others = {
+    "--persistent": persistent,
+    "--score-pattern": scorePattern,
+    "--directions": directions,
+  };
+  const [misfit] = Object.entries(others).find(([, given]) => given !== undefined) ?? [];
+  if (misfit) {
+    throw new RangeError(
+      `--time scores a command by how long it runs, so it cannot go with ${misfit}; let the command print its time, and give --noisy`,
+    );
+  }
+}
+
 export async function readObjective(
   words: readonly string[],
   flags: ObjectiveFlags,
 ): Promise<Objective> {
-  const { space, timeout: timeoutSeconds, retries, persistent, scorePattern } = flags;
+  const { space, timeout: timeoutSeconds, retries, persistent, scorePattern, time } = flags;
   if (space === undefined) return readModule(words, flags);
   if (words.length === 0 && scorePattern !== undefined) {
     throw new RangeError("--score-pattern needs the command whose output it reads, after --");
   }
+  if (time) checkTimed(flags);
   const { isModule, readSpace } = await import("./read-space.ts");
   const module = isModule(space) ? space : undefined;
   // Without the command there is nothing to match workers by.
@@ -97,14 +117,19 @@ export async function readObjective(
   const { options, revision } = await identify(() => readSpace(space), module, words, matching);
   return {
     title: words.join(" ") || space,
-    options: stopWithoutScores(options),
+    options: stopWithoutScores(time ? { ...options, noisy: true } : options),
     revision,
     problem: flags.problem ?? (words.length > 0 ? revision?.name : undefined),
     evaluator(workers) {
       if (words.length === 0) {
         throw new RangeError(`--space needs a command: --space ${space} -- python3 score.py`);
       }
-      const settings = { workers, timeoutSeconds, retries, persistent, scorePattern };
+      const settings = { workers, timeoutSeconds, retries, persistent, scorePattern, time };
+      if (time && (flags.workers ?? workers ?? 1) > 1) {
+        warn(
+          "commands that run side by side disturb each other's timings, and the winner may be the one that suffers least; use one worker unless each has a machine's worth of cores, cache and disk",
+        );
+      }
       return commandEvaluator(words, settings);
     },
   };

@@ -5,6 +5,7 @@ import { applyFlags } from "../../apply-flags.ts";
 import { formatAnyResult } from "../../format-front.ts";
 import { formatCount } from "../../format-result.ts";
 import { withEarlierResults } from "../../from-flag.ts";
+import { withInstances } from "../../instances-flag.ts";
 import { notify, print, toJson, warn } from "../../output.ts";
 import { type AnyResult, resultOf, withListeners } from "../../problem.ts";
 import { runProblem } from "../../run-search.ts";
@@ -74,14 +75,15 @@ export async function run(words: readonly string[], flags: OptimizeFlags): Promi
   const { title, path, options, revision } = objective;
   const evaluator = await chooseEvaluator(objective, flags);
   hintAtBatchSize(objective, flags);
+  const given = await withInstances(applyFlags(options, flags), flags);
   const { problem, report } = watchIdleWorkers({
-    ...(await withEarlierResults(applyFlags(options, flags), flags)),
+    ...(await withEarlierResults(given, flags)),
     concurrency: flags.concurrency ?? options.concurrency,
     keepBusy: flags.keepBusy ?? options.keepBusy,
     ...(evaluator && { evaluator }),
   });
   const format = (result: AnyResult): string =>
-    flags.json ? toJson(result) : formatAnyResult(result, problem.noisy);
+    flags.json ? toJson(result) : formatAnyResult(result);
   const reported = flags.out !== undefined;
   const analysis = reported || !flags.json ? new LiveAnalysis(problem, reported) : undefined;
   try {

@@ -1,7 +1,9 @@
 import { existsSync } from "node:fs";
+import { createRunLog } from "@pdt-opt/analysis";
 import { RunError } from "@pdt-opt/core";
 import { readSheet, type SheetRow } from "@pdt-opt/history";
 import type { Table } from "@pdt-opt/tables";
+import { printSentences } from "../../analysis/print-analysis.ts";
 import { formatAnyResult } from "../../format-front.ts";
 import { counted } from "../../format-result.ts";
 import { aboutFile, readTableFile } from "../../input-file.ts";
@@ -36,11 +38,12 @@ function tellRow(search: AnySearch, row: SheetRow, onLateMetrics: () => void): v
 function tellSheet(search: AnySearch, options: Problem, table: Table): void {
   const rows = readSheet(table, options, { onWarning: warn });
   if (rows.length === 0) warn("no row of the sheet has a value yet");
-  const asked = new Map(search.pending().map(({ number, candidate }) => [number, candidate]));
+  const asked = new Map(search.pending().map((each) => [each.number, each]));
   const copy = searchProblem({ ...options, ...SILENT, resume: search.snapshot() });
   for (const row of rows) {
     try {
-      if (asked.has(row.number)) row.check(asked.get(row.number));
+      const pending = asked.get(row.number);
+      if (pending) row.check(pending.candidate, pending.instance);
       tellRow(copy, row, () => {});
     } catch (error) {
       const message = (error as Error).message.replace("as earlier results", "to pdt ask --from");
@@ -102,22 +105,18 @@ export async function run(
     throw new RangeError(`${flags.checkpoint}: there is no such file; pdt ask begins one`);
   }
   const tell = await readTelling(first, value, flags);
-  const { noisy, ...summary } = await withStoredSearch(flags, (search, options) => {
+  const { problem, ...summary } = await withStoredSearch(flags, (search, problem) => {
     const before = search.pending().length;
-    tell(search, options);
+    tell(search, problem);
     const pending = search.pending();
-    return {
-      told: before - pending.length,
-      pending,
-      result: resultSoFar(search),
-      noisy: options.noisy,
-    };
+    return { told: before - pending.length, pending, result: resultSoFar(search), problem };
   });
   const { told, pending, result } = summary;
-  if (flags.json) print(toJson(summary));
-  else if (!flags.quiet) {
-    print(`Told ${counted(told, "new result")}; ${counted(pending.length, "candidate")} pending.`);
-    if (result) print(formatAnyResult(result, noisy));
-    if (result && (noisy || "repeats" in result)) print(`\n${BY_MEANS}`);
-  }
+  if (flags.json) return print(toJson(summary));
+  if (flags.quiet) return;
+  print(`Told ${counted(told, "new result")}; ${counted(pending.length, "candidate")} pending.`);
+  if (!result) return;
+  print(formatAnyResult(result));
+  const { remarks = [] } = createRunLog(problem).analyze(result);
+  printSentences([...remarks, ...("repeats" in result && !problem.instances ? [BY_MEANS] : [])]);
 }

@@ -23,7 +23,7 @@ export async function run(words: readonly string[], flags: WorkerFlags): Promise
   if (words.length === 0 && flags.space === undefined) {
     refuseAny(
       flags,
-      [...LOCAL_FLAGS, "persistent", "scorePattern", "dependsOn", "problem"],
+      [...LOCAL_FLAGS, "persistent", "scorePattern", "time", "dependsOn", "problem"],
       "is for a problem module or a command; name one",
     );
     const { serveSuites } = await import("../../experiment/redis-executor.ts");
