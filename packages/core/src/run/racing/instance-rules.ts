@@ -12,6 +12,7 @@ import {
   type Phase,
   type Request,
   type Rules,
+  requestOf,
   type Slot,
   type Verdict,
 } from "./rules.ts";
@@ -227,8 +228,4 @@ export class InstanceRules implements Rules {
     if (slots.length > 0 || tries >= INSTANCES.leastDepth) return slots;
     return this.#nextInOrder(key, INSTANCES.leastDepth - tries, 0);
   }
-}
-
-function requestOf({ key, evaluation }: Row, slots: Slot[]): Request {
-  return { key, candidate: evaluation.candidate, slots };
 }

@@ -8,16 +8,13 @@ import {
   type Phase,
   type Request,
   type Rules,
+  requestOf,
   type Slot,
   type Verdict,
 } from "./rules.ts";
 import { REPEATS } from "./tuning.ts";
 
 const ONE: Slot[] = [undefined];
-
-function requestOf({ key, evaluation }: Estimate, count = 1): Request {
-  return { key, candidate: evaluation.candidate, slots: new Array(count).fill(undefined) };
-}
 
 /** Under noise, for one objective: a repeat goes where the noise measured so far leaves a doubt. */
 export class RepeatRules implements Rules {
@@ -67,19 +64,19 @@ export class RepeatRules implements Rules {
     const unchecked =
       count === 1 && (phase !== "searching" || noise.gaps.length < REPEATS.leastGaps);
     const unproven = leaders.trust(best.tally) === UNPROVEN && count === triesOf(best.tally);
-    if (unchecked || unproven || age > REPEATS.age * 2 ** count) return [requestOf(best)];
+    if (unchecked || unproven || age > REPEATS.age * 2 ** count) return [requestOf(best, ONE)];
     const unlucky = leaders.list.find(
       (each) =>
         each !== best &&
         this.#mayBeUnlucky(each.tally, best.tally) &&
         this.pending(each.key).length === 0,
     );
-    if (unlucky) return [requestOf(unlucky)];
+    if (unlucky) return [requestOf(unlucky, ONE)];
     if (this.#isSlight()) return [];
     const checks = phase === "exhausted" ? this.#lastChecks() : [];
     if (checks.length > 0) return checks;
     const next = this.#mostTelling(best, REPEATS.doubt[phase]);
-    return next ? [requestOf(next)] : [];
+    return next ? [requestOf(next, ONE)] : [];
   }
 
   isEstablished(): boolean {
@@ -90,7 +87,7 @@ export class RepeatRules implements Rules {
     const { best } = this.ranking;
     return best &&
       this.#planned(best) < REPEATS.established + best.tally.failures + best.tally.spikes
-      ? [requestOf(best)]
+      ? [requestOf(best, ONE)]
       : [];
   }
 
@@ -107,7 +104,7 @@ export class RepeatRules implements Rules {
 
   confirm(count: number): Request[] {
     const { best } = this.ranking;
-    return best ? [{ ...requestOf(best, count), unmarked: 0 }] : [];
+    return best ? [{ ...requestOf(best, new Array(count).fill(undefined)), unmarked: 0 }] : [];
   }
 
   get #deviation(): number {
@@ -154,7 +151,7 @@ export class RepeatRules implements Rules {
     return usable
       .filter((each) => this.#planned(each) === fewest)
       .slice(0, 1)
-      .map((each) => requestOf(each));
+      .map((each) => requestOf(each, ONE));
   }
 
   /**

@@ -1,4 +1,5 @@
 import type { InstanceName } from "../../evaluation/evaluation.ts";
+import type { Estimate } from "../../evaluation/tally.ts";
 
 /** Where one evaluation is to run. Undefined in a run without instances. */
 export type Slot = InstanceName | undefined;
@@ -10,6 +11,10 @@ export interface Request {
   readonly slots: readonly Slot[];
   /** The first so many of them do not confirm it. Absent before the end. */
   readonly unmarked?: number;
+}
+
+export function requestOf({ key, evaluation }: Estimate, slots: readonly Slot[]): Request {
+  return { key, candidate: evaluation.candidate, slots };
 }
 
 /** The slots that are planned or under way for a candidate. */
